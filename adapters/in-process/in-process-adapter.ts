@@ -1,3 +1,4 @@
+import { andThen } from '../../harness/awaitable';
 import { Adapter, AdapterListener, Exchange, OK, Params, Reply, UNSUPPORTED } from '../../harness/device-port';
 import { quoteLine } from '../../harness/protocol-lines';
 import { AdapterType } from '../../harness/target';
@@ -22,13 +23,6 @@ function toReply(answer: Awaited<Answer>): Reply {
 function refusalReply(error: unknown): Reply {
   if ((error as Error | undefined)?.name !== 'Refusal') throw error;
   return { status: 'error', text: (error as Error).message };
-}
-
-/** Stays synchronous for a synchronous device, which spares the harness a timer for each command. */
-function then<T, U>(value: T | Promise<T>, next: (value: T) => U): U | Promise<U> {
-  return typeof (value as Promise<T> | undefined)?.then === 'function'
-    ? (value as Promise<T>).then(next)
-    : next(value as T);
 }
 
 export class InProcessAdapter implements Adapter {
@@ -58,7 +52,7 @@ export class InProcessAdapter implements Adapter {
 
   request(command: Exchange): Reply | Promise<Reply> {
     try {
-      const reply = then(this.call(this.device as Device, command), toReply);
+      const reply = andThen(this.call(this.device as Device, command), toReply);
       return 'then' in reply ? reply.catch(refusalReply) : reply;
     } catch (error) {
       return refusalReply(error);
@@ -74,7 +68,7 @@ export class InProcessAdapter implements Adapter {
   private call(device: Device, { verb, subject = '', bytes, params }: Exchange): Answer {
     switch (verb) {
       case 'hello':
-        return then(device.hello(), (hello) => {
+        return andThen(device.hello(), (hello) => {
           const methods = (['preset', 'cell', 'get'] as const).filter((name) => device[name] !== undefined);
           const can = [...new Set([...methods, ...(hello.can?.split(',') ?? [])])].join(',');
           return { role: hello.role, clock: device.advance ? 'virtual' : 'real', ...toParams(hello), can };
@@ -89,10 +83,10 @@ export class InProcessAdapter implements Adapter {
       case 'cell':
         return device[verb] ? device[verb](params) : 'unsupported';
       case 'get':
-        return then(device.get?.(subject), (value) => (value === undefined ? 'unsupported' : { [subject]: value }));
+        return andThen(device.get?.(subject), (value) => (value === undefined ? 'unsupported' : { [subject]: value }));
       case 'advance':
         if (!/^\d{1,15}$/.test(subject)) throw new Refusal('"advance" takes a whole number of milliseconds');
-        return device.advance ? then(device.advance(Number(subject)), (elapsed) => ({ elapsed })) : 'unsupported';
+        return device.advance ? andThen(device.advance(Number(subject)), (elapsed) => ({ elapsed })) : 'unsupported';
       default:
         return device.signal ? device.signal(verb, subject, params) : 'unsupported';
     }

@@ -85,7 +85,7 @@ class BodyReader {
         this.stop({ offset, field: row?.name, clause: table.clause, text });
         break;
       }
-      if (row && message.fields[row.name] === undefined) {
+      if (row && (index > highestIndex || message.fields[row.name] === undefined)) {
         if (index < highestIndex) {
           message.findings.push({ offset, field: row.name, clause: '8.6.2', text: 'out of sequence' });
           isInTableOrder = false;

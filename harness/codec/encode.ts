@@ -25,7 +25,10 @@ export function encodeMessage(message: Message, table = tableOf(message)): Uint8
   writeHeader(table, message, out);
   if (table.mandatory.every((row) => writeMandatory(row, message, out))) writeOptionals(table, message, out);
   if (message.rest) pushHex(out, message.rest);
-  return new Uint8Array(out);
+  // For so few octets, a loop is faster than the constructor's copy.
+  const bytes = new Uint8Array(out.length);
+  for (let i = 0; i < out.length; i++) bytes[i] = out[i];
+  return bytes;
 }
 
 /** Gives false where a message that was cut short ends. */
@@ -51,13 +54,13 @@ function missing(name: string): never {
 }
 
 function writeOptionals(table: MessageTable, message: Message, out: number[]): void {
-  const { sequence } = message;
+  const { fields, sequence } = message;
   for (const entry of sequence ?? []) {
     const row = table.optional.find(({ name }) => name === entry);
     if (row) writeOptional(row, message, out);
     else if (typeof entry !== 'string') pushHex(out, entry.raw);
   }
-  for (const row of table.optional) if (!sequence?.includes(row.name)) writeOptional(row, message, out);
+  for (const row of table.optional) if (fields[row.name] !== undefined && !sequence?.includes(row.name)) writeOptional(row, message, out);
 }
 
 function writeOptional(row: OptionalRow, message: Message, out: number[]): void {

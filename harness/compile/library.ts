@@ -31,6 +31,7 @@ export interface Definition extends Entry {
  */
 export class Library {
   private readonly sections = new Map<Section, Map<string, Definition[]>>();
+  private readonly lists = new Map<string, readonly Definition[]>();
   private readonly shipped = new Set<SourceFile>();
 
   constructor(files: readonly SuiteFile[]) {
@@ -71,8 +72,13 @@ export class Library {
   }
 
   /** Shipped definitions first. */
-  all(section: Section, role?: Role): Definition[] {
-    return [...(this.sections.get(section)?.values() ?? [])].flat().filter(({ file }) => fitsRole(file, role));
+  all(section: Section, role?: Role): readonly Definition[] {
+    const key = `${section} ${role}`;
+    const list =
+      this.lists.get(key) ??
+      [...(this.sections.get(section)?.values() ?? [])].flat().filter(({ file }) => fitsRole(file, role));
+    this.lists.set(key, list);
+    return list;
   }
 
   names(section: Section, role?: Role): string[] {

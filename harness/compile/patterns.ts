@@ -9,10 +9,26 @@ import { UNKNOWN_TYPE, Variables } from './variables';
 export const TEMPLATE_OPERATORS = ['one-of', 'not', 'range', 'optional', 'subset', 'superset', 'set'] as const;
 type Operator = (typeof TEMPLATE_OPERATORS)[number];
 
+/** Templates and defaults repeat the same few values in every case, so each is read and stored once. */
+const literals = new WeakMap<ValueType, Map<string, Pattern>>();
+
 /** The entries of a mapping, or of a list of mappings in which later ones win. */
 export function mergedEntries(term: Term | undefined): Entry[] {
-  const entries = (term?.oneOrMany() ?? []).flatMap((each) => (each.isList ? mergedEntries(each) : each.entries()));
+  if (!term?.isList) return term?.entries() ?? [];
+  const entries = term.items().flatMap(mergedEntries);
   return [...new Map(entries.map((entry) => [entry.name, entry])).values()];
+}
+
+function patternOfValue(type: ValueType, value: Value): Pattern {
+  if (type === presence && value === false) return { kind: 'absent', type };
+  // A short form, such as an emergency number with no category, leaves the other parts open.
+  const isPartial = isRecord(value) && Object.keys(value).length < Object.keys(type.fields ?? {}).length;
+  if (!isPartial) return { kind: 'value', type, value };
+  const parts = Object.entries(type.fields ?? {}).filter(([name]) => name in value);
+  const fields = parts.map(
+    ([name, part]) => [name, { kind: 'value', type: part, value: value[name] as Value }] as const,
+  );
+  return { kind: 'record', type, fields: Object.fromEntries(fields) };
 }
 
 /** Compiles values to send, or templates to match. */
@@ -71,17 +87,15 @@ export class PatternCompiler {
   }
 
   private literal(term: Term, type: ValueType): Pattern | undefined {
-    const value = term.value(type);
-    if (value === undefined) return undefined;
-    if (type === presence && value === false) return { kind: 'absent', type };
-    // A short form, such as an emergency number with no category, leaves the other parts open.
-    const isPartial = isRecord(value) && Object.keys(value).length < Object.keys(type.fields ?? {}).length;
-    if (!isPartial) return { kind: 'value', type, value };
-    const parts = Object.entries(type.fields ?? {}).filter(([name]) => name in value);
-    const fields = parts.map(
-      ([name, part]) => [name, { kind: 'value', type: part, value: value[name] as Value }] as const,
-    );
-    return { kind: 'record', type, fields: Object.fromEntries(fields) };
+    const text = term.text();
+    if (text === undefined) return undefined;
+    let byText = literals.get(type);
+    if (!byText) literals.set(type, (byText = new Map<string, Pattern>()));
+    if (!byText.has(text)) {
+      const value = term.value(type);
+      if (value !== undefined) byText.set(text, patternOfValue(type, value));
+    }
+    return byText.get(text);
   }
 
   private list(term: Term, type: ValueType, kind: 'list' | 'set' | 'subset' | 'superset'): Pattern | undefined {

@@ -57,7 +57,7 @@ export class StepCompiler {
     const guard = term.getAsTyped('if');
     const condition = guard && compileCondition(guard, variables, this.context.verbs);
     const expectation = this.expectation(term, variables.fork());
-    return expectation && { ...expectation, condition };
+    return expectation && { condition, ...expectation };
   }
 
   private step(step: Term, variables: Variables): Step[] {
@@ -93,7 +93,8 @@ export class StepCompiler {
     if (kind === 'if') return this.steps(step.get('then'), variables);
     if (kind === 'use') return this.expand(step, subject, variables);
     const body = this.body(kind, step, subject, variables);
-    return body ? [{ ...body, origin: step.origin }] : [];
+    // With the spread first, V8 would give each step a hidden class of its own.
+    return body ? [{ origin: step.origin, ...body }] : [];
   }
 
   private body(
@@ -153,7 +154,7 @@ export class StepCompiler {
   private expectation(term: Term, variables: Variables): Expectation | undefined {
     const expectation = compileExpectation(term, this.context, variables);
     const then = this.steps(term.get('then'), variables);
-    return expectation && { ...expectation, then };
+    return expectation && { then, ...expectation };
   }
 
   private alternatives(step: Term, terms: readonly Term[], optional: boolean, variables: Variables): StepBody {

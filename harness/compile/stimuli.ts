@@ -123,7 +123,8 @@ function checkEncodable(name: Term, table: MessageTable, patterns: Patterns): vo
     }
     for (const [field, pattern] of Object.entries(patterns)) {
       const value = constantOf(pattern);
-      if (value !== undefined) fields[field] = coerceField(pattern.type, value, field);
+      if (value !== undefined)
+        fields[field] = pattern.kind === 'value' ? value : coerceField(pattern.type, value, field);
     }
     encodeMessage({ name: table.name, dir: table.direction, fields }, table);
   } catch (error) {

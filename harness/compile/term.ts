@@ -100,10 +100,12 @@ export class Term {
   value(type: ValueType): Value | undefined {
     const text = this.text();
     if (text === undefined) return undefined;
+    const value = type.parse?.(text);
+    if (value !== undefined) return value;
     const hint = type.names && type.names.length > 2 ? didYouMean(text, type.names) : undefined;
     const nearMiss = hint?.startsWith('did you') ? hint : undefined;
     const found = text ? `"${text}"` : 'nothing';
-    return type.parse?.(text) ?? this.error('bad-value', `expected ${type.expected}, got ${found}`, nearMiss);
+    return this.error('bad-value', `expected ${type.expected}, got ${found}`, nearMiss);
   }
 
   items(): Term[] {

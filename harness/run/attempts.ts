@@ -12,11 +12,11 @@ export interface Tries {
 const BEST_TO_WORST: readonly Verdict[] = ['pass', 'skipped', 'inconc', 'error', 'fail'];
 
 /** Gives the worst try. A pass on a retry makes the case flaky and inconclusive: the first try still happened. */
-export async function runWithTries(
-  runner: Runner,
-  testCase: Case,
-  { repeat = 1, retries = 0 }: Tries,
-): Promise<CaseResult> {
+export function runWithTries(runner: Runner, testCase: Case, { repeat = 1, retries = 0 }: Tries): Promise<CaseResult> {
+  return repeat > 1 || retries > 0 ? worstTry(runner, testCase, repeat, retries) : runner.run(testCase);
+}
+
+async function worstTry(runner: Runner, testCase: Case, repeat: number, retries: number): Promise<CaseResult> {
   let worst = await runner.run(testCase);
   if (worst.verdict === 'skipped') return worst;
   const attempts: Verdict[] = [worst.verdict];

@@ -1,3 +1,4 @@
+import { andThen, Awaitable } from '../awaitable';
 import { decodeMessage } from '../codec/decode';
 import { DecodedMessage } from '../codec/message';
 import { distinctName, opposite } from '../codec/registry';
@@ -55,27 +56,36 @@ export class Conversation {
   }
 
   /** @throws Stop for an `error` reply, and LinkError. */
-  async command(command: Exchange, message?: string): Promise<Exclude<Reply, { status: 'error' }>> {
+  command(command: Exchange, message?: string): Awaitable<Exclude<Reply, { status: 'error' }>> {
     const line = formatExchange(command);
     const name = message ?? (command.bytes && this.nameOfSent(command.bytes));
     this.trace.push({ ms: this.now(), from: 'harness', line, message: name });
-    const reply = await this.link.request(command);
-    const answer = formatReply(reply);
-    if (answer !== 'ok') this.record(answer);
-    if (reply.status !== 'error') return reply;
-    throw new Stop('error', `the device refused ${quoteLine(line)}: ${reply.text}`, {
-      traceIndex: this.trace.length - 1,
+    return andThen(this.link.request(command), (reply) => {
+      const answer = formatReply(reply);
+      if (answer !== 'ok') this.record(answer);
+      if (reply.status !== 'error') return reply;
+      throw new Stop('error', `the device refused ${quoteLine(line)}: ${reply.text}`, {
+        traceIndex: this.trace.length - 1,
+      });
     });
   }
 
   /** The oldest waiting message, if there is one by `deadline`. It stays in the inbox. */
-  async peek(deadline: number): Promise<Incoming | undefined> {
+  peek(deadline: number): Awaitable<Incoming | undefined> {
+    return this.inbox.length > 0 ? this.oldestBy(deadline) : this.waitForMessage(deadline);
+  }
+
+  private oldestBy(deadline: number): Incoming | undefined {
+    return this.inbox.length > 0 && this.inbox[0].ms <= deadline ? this.inbox[0] : undefined;
+  }
+
+  private async waitForMessage(deadline: number): Promise<Incoming | undefined> {
     while (this.inbox.length === 0 && this.now() < deadline) {
       const remaining = deadline - this.now();
       await (this.hello.clock === 'virtual' ? this.advance(remaining) : this.link.idle(remaining));
     }
     if (this.inbox.length === 0 && this.link.failure) throw this.link.failure;
-    return this.inbox.at(0) && this.inbox[0].ms <= deadline ? this.inbox[0] : undefined;
+    return this.oldestBy(deadline);
   }
 
   private async advance(ms: number): Promise<void> {

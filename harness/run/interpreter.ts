@@ -1,5 +1,5 @@
 import { judgesState } from '../compile/analysis';
-import { Expectation, Handler, Origin, Reuse, Step, StepOf } from '../compile/plan';
+import { Expectation, Handler, MessageKind, Origin, Reuse, Step, StepOf } from '../compile/plan';
 import { LIMITS } from '../limits';
 import { AKA_TYPE, AkaInputs, runAka } from '../security/aka';
 import { keysOf } from '../security/milenage';
@@ -8,7 +8,7 @@ import { formatDuration, parseDuration } from '../values/duration';
 import { rawOctets } from '../values/value';
 import { Bindings } from './bindings';
 import { Conversation } from './conversation';
-import { Interval, namesOf, Receiver } from './receiver';
+import { describeInterval, Interval, namesOf, Receiver } from './receiver';
 import { StateReader } from './state-reader';
 import { Stimulator, StimulusStep } from './stimulator';
 import { lacksVerb, Stop, Violation } from './stops';
@@ -134,16 +134,18 @@ export class Interpreter {
   private async stimulate(step: StimulusStep, phase: Phase): Promise<void> {
     const { receiver, conversation } = this;
     const awaited = step.kind === 'do' ? step.unless : undefined;
-    const comesWithin = async (limit: string): Promise<boolean> =>
-      awaited !== undefined &&
-      receiver.comesByItself(awaited, conversation.now() + (parseDuration(this.pixit(limit)) ?? 0));
-    if (awaited && (await comesWithin('own-start-time'))) return;
+    if (awaited && (await this.comesWithin(awaited, 'own-start-time'))) return;
 
     if (!step.overlap && phase !== 'handler' && conversation.inbox.length > 0) await receiver.drain();
     receiver.lastExchangeMs = conversation.now();
     const unsupported = await this.stimulator.send(step);
+    if (!unsupported || step.optional) return;
     // A device that cannot be told may only be slow to act by itself.
-    if (unsupported && !step.optional && !(await comesWithin('registration-time'))) throw unsupported;
+    if (!awaited || !(await this.comesWithin(awaited, 'registration-time'))) throw unsupported;
+  }
+
+  private comesWithin(message: MessageKind, pixitTime: string): Promise<boolean> {
+    return this.receiver.comesByItself(message, this.conversation.now() + (parseDuration(this.pixit(pixitTime)) ?? 0));
   }
 
   private async readState(step: StepOf<'get'>, phase: Phase): Promise<void> {
@@ -157,9 +159,12 @@ export class Interpreter {
     if (lacking) throw lacksVerb(lacking, this.conversation.hello);
   }
 
-  private missed(branches: readonly Expectation[], { wording }: Interval, separator?: string): Violation {
+  private missed(branches: readonly Expectation[], interval: Interval, separator?: string): Violation {
     this.requirePorts(branches.map(({ message }) => message.verb));
-    return new Violation(`expected ${namesOf(branches, separator)} ${wording}, but it did not come`, {});
+    return new Violation(
+      `expected ${namesOf(branches, separator)} ${describeInterval(interval)}, but it did not come`,
+      {},
+    );
   }
 
   private async alternatives({ branches, window, onTimeout, optional }: StepOf<'alt'>, phase: Phase): Promise<void> {

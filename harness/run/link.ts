@@ -51,22 +51,22 @@ export class Link {
     return (this.hello = this.readHello(reply));
   }
 
-  /** @throws LinkError */
-  async request(command: Exchange): Promise<Reply> {
+  /**
+   * Answers at once if the adapter does.
+   * @throws LinkError
+   */
+  request(command: Exchange): Reply | Promise<Reply> {
     if (this.failure) throw this.failure;
-    let reply: Reply | undefined;
     try {
       const answer = this.adapter.request(command);
-      reply = 'then' in answer ? await this.until(answer, this.replyTimeoutMs) : answer;
-    } catch (error) {
-      throw this.break(
-        new LinkError(`the device broke down on ${quoteLine(formatExchange(command))}: ${causeOf(error)}`),
+      if (!('then' in answer)) return this.answered(command, answer);
+      return this.until(answer, this.replyTimeoutMs).then(
+        (reply) => this.answered(command, reply),
+        (error: unknown) => this.brokeDown(command, error),
       );
+    } catch (error) {
+      this.brokeDown(command, error);
     }
-    if (this.failure) throw this.failure as LinkError;
-    if (reply) return reply;
-    const waited = formatDuration(this.replyTimeoutMs);
-    throw this.break(new LinkError(`no answer to ${quoteLine(formatExchange(command))} within ${waited}`, true));
   }
 
   /** Waits on the real clock, until an event comes at the latest. */
@@ -101,6 +101,19 @@ export class Link {
     // An adapter that cannot close has nothing to add to the verdicts.
     await Promise.race([(async (): Promise<void> => this.adapter.close())().catch(() => {}), gaveUp]);
     clearTimeout(timer);
+  }
+
+  private answered(command: Exchange, reply: Reply | undefined): Reply {
+    if (this.failure) throw this.failure;
+    if (reply) return reply;
+    const waited = formatDuration(this.replyTimeoutMs);
+    throw this.break(new LinkError(`no answer to ${quoteLine(formatExchange(command))} within ${waited}`, true));
+  }
+
+  private brokeDown(command: Exchange, error: unknown): never {
+    throw this.break(
+      new LinkError(`the device broke down on ${quoteLine(formatExchange(command))}: ${causeOf(error)}`),
+    );
   }
 
   private receive(event: Exchange): void {

@@ -12,8 +12,16 @@ export interface Interval {
   readonly from: number;
   readonly earliest: number;
   readonly latest: number;
-  /** Completes "expected X …". */
-  readonly wording: string;
+  /** The timer that it counts from. */
+  readonly since?: string;
+}
+
+/** Completes "expected X …". */
+export function describeInterval({ from, earliest, latest, since }: Interval): string {
+  const counted = since === undefined ? '' : ` from ${since}`;
+  if (earliest === -Infinity) return `within ${formatDuration(latest - from)}${counted}`;
+  const margin = (latest - earliest) / 2;
+  return `after ${formatDuration(latest - margin - from)} ± ${formatDuration(margin)}${counted}`;
 }
 
 export interface ReceiverHost {
@@ -56,12 +64,9 @@ export class Receiver {
     const from =
       (since === undefined ? undefined : this.timers.get(since)) ??
       (nominal ? this.lastExchangeMs : this.conversation.now());
-    const counted = since === undefined ? '' : ` from ${since}`;
-    if (!nominal)
-      return { from, earliest: -Infinity, latest: from + ms, wording: `within ${formatDuration(ms)}${counted}` };
+    if (!nominal) return { from, earliest: -Infinity, latest: from + ms, since };
     const margin = toleranceMs(this.bindings.require(tolerance) as string, ms);
-    const wording = `after ${formatDuration(ms)} ± ${formatDuration(margin)}${counted}`;
-    return { from, earliest: from + ms - margin, latest: from + ms + margin, wording };
+    return { from, earliest: from + ms - margin, latest: from + ms + margin, since };
   }
 
   /**
@@ -135,15 +140,14 @@ export class Receiver {
     }
   }
 
-  private accept(branch: Expectation, incoming: Incoming, { from, earliest, wording }: Interval): Expectation {
+  private accept(branch: Expectation, incoming: Incoming, interval: Interval): Expectation {
     this.take(incoming);
     this.judge.capture(branch.captures, incoming);
     this.hasSeenLife ||= isSignOfLife(branch, incoming);
     this.lastExchangeMs = incoming.ms;
-    if (incoming.ms >= earliest) return branch;
-    const mismatches = [
-      { field: 'time', expected: wording, actual: `after ${formatDuration(Math.max(0, incoming.ms - from))}` },
-    ];
+    if (incoming.ms >= interval.earliest) return branch;
+    const actual = `after ${formatDuration(Math.max(0, incoming.ms - interval.from))}`;
+    const mismatches = [{ field: 'time', expected: describeInterval(interval), actual }];
     throw new Violation(`${incoming.name} came early: ${describeMismatches(mismatches)}`, {
       mismatches,
       traceIndex: incoming.traceIndex,

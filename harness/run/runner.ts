@@ -61,7 +61,10 @@ export class Runner {
 
   async run(testCase: Case): Promise<CaseResult> {
     const startedAt = performance.now();
-    const outcome = await this.outcomeOf(testCase);
+    const { hello } = this;
+    const bindings = this.bindings.copy(hello?.can);
+    const stop = (hello && reasonToSkip(testCase, hello, bindings)) ?? this.finalStop;
+    const outcome = stop || !hello ? { stop } : await this.execute(testCase, hello, bindings);
     return this.budget.fit(resultOf(testCase, outcome, Math.round(performance.now() - startedAt) / 1000));
   }
 
@@ -123,18 +126,7 @@ export class Runner {
     return pics;
   }
 
-  private async outcomeOf(testCase: Case): Promise<Outcome> {
-    const { hello } = this;
-    if (!hello) return { stop: this.finalStop };
-    const bindings = this.bindings.copy(hello.can);
-    const unmet = testCase.applies.find(({ condition }) => !bindings.holds(condition));
-    if (unmet) return { stop: notApplicable(`needs ${unmet.text}`) };
-    const lacking = testCase.needs.find((verb) => !hello.can.has(verb));
-    if (lacking) return { stop: lacksVerb(lacking, hello) };
-    if (this.finalStop) return { stop: this.finalStop };
-
-    const outcome = await this.execute(testCase, hello, bindings);
-    const { stop } = outcome;
+  private giveUpIfUnanswered(stop: Stop | undefined): void {
     this.unansweredInARow = stop instanceof LinkError && stop.isUnanswered ? this.unansweredInARow + 1 : 0;
     if (this.unansweredInARow >= (this.target.giveUpAfter ?? DEFAULT_GIVE_UP_AFTER)) {
       this.finalStop ??= new Stop(
@@ -142,7 +134,6 @@ export class Runner {
         `not tried, after ${this.unansweredInARow} cases in a row got no answer from the device`,
       );
     }
-    return outcome;
   }
 
   private async execute(testCase: Case, hello: Hello, bindings: Bindings): Promise<Outcome> {
@@ -158,11 +149,9 @@ export class Runner {
     }
     const outcome = stop ? { stop, trace: conversation.trace } : await runCase(testCase, conversation, bindings);
     conversation.end();
-    return {
-      trace: outcome.trace,
-      stop: outcome.stop ?? this.link.failure,
-      warnings: [...warnings, ...(outcome.warnings ?? [])],
-    };
+    stop = outcome.stop ?? this.link.failure;
+    this.giveUpIfUnanswered(stop);
+    return { stop, warnings: warnings.concat(outcome.warnings ?? []), trace: outcome.trace };
   }
 
   private async begin(conversation: Conversation, bindings: Bindings): Promise<void> {
@@ -178,6 +167,13 @@ export class Runner {
     if (imsi === undefined || !imsiType.parse?.(imsi)) return;
     bindings.update('pixit', { imsi, ...this.target.subscribers?.find((each) => each.imsi === imsi) });
   }
+}
+
+function reasonToSkip({ applies, needs }: Case, hello: Hello, bindings: Bindings): Stop | undefined {
+  const unmet = applies.find(({ condition }) => !bindings.holds(condition));
+  if (unmet) return notApplicable(`needs ${unmet.text}`);
+  const lacking = needs.find((verb) => !hello.can.has(verb));
+  return lacking === undefined ? undefined : lacksVerb(lacking, hello);
 }
 
 function publicValues(settings: Settings, values: ValueRecord): Record<string, string> {

@@ -4,7 +4,7 @@ import { own, rawOctets, Value, ValueType } from '../values/value';
 import { Bindings } from './bindings';
 import { Conversation } from './conversation';
 import { parameterValue } from './judge';
-import { describeMismatches, Receiver } from './receiver';
+import { describeInterval, describeMismatches, Receiver } from './receiver';
 import { lacksVerb, notTestable, Stop, Violation } from './stops';
 
 const POLL_MS = 500;
@@ -35,7 +35,7 @@ export class StateReader {
         await receiver.expectNothing(Math.min(conversation.now() + POLL_MS, interval.latest));
       }
       if (mismatches.length > 0) {
-        const reason = describeMismatches(mismatches) + (interval ? ` (no match ${interval.wording})` : '');
+        const reason = describeMismatches(mismatches) + (interval ? ` (no match ${describeInterval(interval)})` : '');
         throw new Violation(reason, { mismatches, traceIndex: conversation.trace.length - 1 });
       }
       for (const [variable, item] of Object.entries(captures))

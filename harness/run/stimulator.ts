@@ -1,3 +1,4 @@
+import { andThen, Awaitable } from '../awaitable';
 import { encodeMessage } from '../codec/encode';
 import { Patterns, StepOf } from '../compile/plan';
 import { ACTIONS_FOR_SHIELDED, Exchange, Params, SHIELDED } from '../device-port';
@@ -26,16 +27,18 @@ export class Stimulator {
   ) {}
 
   /** Gives the reason, for the caller to raise or overlook, if the device does not support the command. */
-  async send(step: StimulusStep): Promise<Stop | undefined> {
+  send(step: StimulusStep): Awaitable<Stop | undefined> {
     const command = this.commandFor(step);
     const { verb } = command;
     const { hello } = this.conversation;
     const needed = step.kind === 'do' && ACTIONS_FOR_SHIELDED.includes(step.action) ? SHIELDED : verb;
     if (!hello.can.has(needed)) return lacksVerb(needed, hello);
-    const reply = await this.conversation.command(command, step.kind === 'send' ? step.message.name : undefined);
-    if (reply.status === 'ok') return undefined;
-    if (verb === 'pdu') throw new Stop('error', 'the device does not support "pdu", which is mandatory');
-    return notTestable(`the device does not support ${quoteLine(formatExchange(command))}`);
+    const name = step.kind === 'send' ? step.message.name : undefined;
+    return andThen(this.conversation.command(command, name), (reply) => {
+      if (reply.status === 'ok') return undefined;
+      if (verb === 'pdu') throw new Stop('error', 'the device does not support "pdu", which is mandatory');
+      return notTestable(`the device does not support ${quoteLine(formatExchange(command))}`);
+    });
   }
 
   private commandFor(step: StimulusStep): Exchange {

@@ -1,4 +1,5 @@
 export const HEX_OF_OCTET: readonly string[] = Array.from({ length: 256 }, (_, n) => n.toString(16).padStart(2, '0'));
+const DIGIT_OF_CODE = Uint8Array.from({ length: 128 }, (_, code) => parseInt(String.fromCharCode(code), 16));
 
 export function toHex(bytes: Uint8Array, start = 0, end = bytes.length): string {
   let hex = '';
@@ -20,10 +21,9 @@ export function fromHex(hex: string): Buffer {
 
 /** Takes hex that is already normalised. */
 export function pushHex(out: number[], hex: string): void {
-  for (let i = 0; i < hex.length; i += 2) out.push((digitAt(hex, i) << 4) | digitAt(hex, i + 1));
+  for (let i = 0; i < hex.length; i += 2) out.push((DIGIT_OF_CODE[hex.charCodeAt(i)] << 4) | DIGIT_OF_CODE[hex.charCodeAt(i + 1)]);
 }
 
 export function digitAt(hex: string, index: number): number {
-  const code = hex.charCodeAt(index);
-  return code > 57 ? code - 87 : code - 48;
+  return DIGIT_OF_CODE[hex.charCodeAt(index)];
 }

@@ -2,6 +2,7 @@ import { digitAt, HEX_OF_OCTET, pushHex } from '../../values/hex';
 import { hex, list, record } from '../../values/types';
 import { Value, ValueRecord, ValueType } from '../../values/value';
 import { Coding } from '../coding';
+import { DIGITS_OF_OCTET } from './bcd';
 
 export type Plmn = { mcc: string; mnc: string };
 export type Lai = Plmn & { lac: string };
@@ -53,8 +54,8 @@ const DIGITS = '0123456789abcdef';
 function readPlmn(bytes: Uint8Array, at: number): ValueRecord {
   const mncDigit3 = bytes[at + 1] >> 4;
   return {
-    mcc: DIGITS[bytes[at] & 15] + DIGITS[bytes[at] >> 4] + DIGITS[bytes[at + 1] & 15],
-    mnc: DIGITS[bytes[at + 2] & 15] + DIGITS[bytes[at + 2] >> 4] + (mncDigit3 === 15 ? '' : DIGITS[mncDigit3]),
+    mcc: DIGITS_OF_OCTET[bytes[at]] + DIGITS[bytes[at + 1] & 15],
+    mnc: DIGITS_OF_OCTET[bytes[at + 2]] + (mncDigit3 === 15 ? '' : DIGITS[mncDigit3]),
   };
 }
 

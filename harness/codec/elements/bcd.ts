@@ -1,5 +1,8 @@
 import { HEX_OF_OCTET } from '../../values/hex';
 
+/** The low half comes first. */
+export const DIGITS_OF_OCTET: readonly string[] = HEX_OF_OCTET.map((hex) => hex[1] + hex[0]);
+
 /** Reads the half octets from `start` to `end`, the low one of each octet first. */
 export function readNibbles(bytes: Uint8Array, start: number, end: number): number[] {
   const nibbles: number[] = [];
@@ -10,7 +13,7 @@ export function readNibbles(bytes: Uint8Array, start: number, end: number): numb
 /** The same as hex digits. */
 export function digitsOf(bytes: Uint8Array, start: number, end: number): string {
   let digits = '';
-  for (let i = start; i < end; i++) digits += HEX_OF_OCTET[((bytes[i] & 15) << 4) | (bytes[i] >> 4)];
+  for (let i = start; i < end; i++) digits += DIGITS_OF_OCTET[bytes[i]];
   return digits;
 }
 
