@@ -7,6 +7,7 @@ export { InProcessAdapter } from './adapters/in-process/in-process-adapter';
 export { resolveTargets } from './cli/targets';
 export { exitCodeOfRun } from './harness/assess/assessment';
 export { decodeMessage } from './harness/codec/decode';
+export { encodeMessage as encodeUnchecked } from './harness/codec/encode';
 export { encodeChecked as encodeMessage } from './harness/codec/read-message';
 export type { DecodedMessage, Finding, Message } from './harness/codec/message';
 export type { Direction } from './harness/codec/table';

@@ -1,6 +1,5 @@
 // The MS of the benchmark. Like the one in the Titan model, it encodes its two messages, and decodes and checks the accept.
-const { decodeMessage } = require('../dist/harness/codec/decode');
-const { encodeMessage } = require('../dist/harness/codec/encode');
+const { decodeMessage, encodeUnchecked } = require('l3check');
 
 const request = decodeMessage(Buffer.from('080102e5e071000008091010103254769800f110000101061453422a8040', 'hex'), 'ul');
 const complete = decodeMessage(Buffer.from('0803', 'hex'), 'ul');
@@ -8,10 +7,10 @@ const complete = decodeMessage(Buffer.from('0803', 'hex'), 'ul');
 exports.createDevice = (host) => ({
   hello: () => ({ role: 'ms' }),
   reset() {},
-  do: () => host.pdu(encodeMessage(request)),
+  do: () => host.pdu(encodeUnchecked(request)),
   pdu(bytes) {
     const { name, fields } = decodeMessage(bytes, 'dl');
     if (name === 'ATTACH ACCEPT' && fields.result === 'gprs-only' && fields.rai.lac === '0001')
-      host.pdu(encodeMessage(complete));
+      host.pdu(encodeUnchecked(complete));
   },
 });

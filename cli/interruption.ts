@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { nowMs } from '../harness/clock';
 import { Runner } from '../harness/run/runner';
 import { causeOf } from '../harness/user-error';
 
@@ -11,7 +12,7 @@ export class Interruption {
   signalled?: string;
   private signalledAt = 0;
   private stopped?: string;
-  private lastTurn = performance.now();
+  private lastTurn = nowMs();
   private readonly runners: Runner[] = [];
 
   /** Holds for as long as `run` does. */
@@ -42,8 +43,8 @@ export class Interruption {
 
   /** An in-process run never waits for anything, so signals and timers have to be given a turn. */
   giveTurn(): Promise<void> | undefined {
-    if (performance.now() - this.lastTurn < LONGEST_BUSY_MS) return undefined;
-    this.lastTurn = performance.now();
+    if (nowMs() - this.lastTurn < LONGEST_BUSY_MS) return undefined;
+    this.lastTurn = nowMs();
     return nextTurn();
   }
 

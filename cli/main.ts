@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander';
-import { setFlagsFromString } from 'node:v8';
 import { toolVersion } from '../harness/package-root';
 import { causeOf, isUserError } from '../harness/user-error';
 import { plainText } from '../reports/plain-text';
+import { tuneEngine } from './engine-tuning';
 
 type AddCommand = (program: Command) => void;
 
@@ -25,16 +25,6 @@ const COMMANDS: Readonly<Record<string, () => AddCommand>> = {
 /* eslint-enable @typescript-eslint/no-require-imports */
 
 export const isCommand = (word: string): boolean => Object.hasOwn(COMMANDS, word);
-
-/** Left alone, V8 lets a large heap grow to four times what is in use, and optimises code that a short run is done with. */
-function tuneEngine(): void {
-  // Code that is stored under other flags would be of no use to the next start.
-  if (process.env.L3CHECK_STORE_CODE) return;
-  // Later versions of Node do not have the second flag.
-  setFlagsFromString(
-    `--heap-growing-percent=30${process.versions.node.startsWith('20.') ? ' --interrupt-budget=1000000' : ''}`,
-  );
-}
 
 function createProgram(firstWord: string): Command {
   const program = new Command('l3check')

@@ -1,4 +1,5 @@
 import junit, { TestCase, TestSuite } from 'junit-report-builder';
+import { groupBy } from '../harness/group-by';
 import { CaseResult, RunResults } from '../harness/results';
 import { explanation, Invocation, invocationOf, traceLines, warningLines } from './case-text';
 import { plainText } from './plain-text';
@@ -50,12 +51,7 @@ function addCase(suite: TestSuite, result: CaseResult, invocation: Invocation): 
 export function junitXml(results: RunResults): string {
   const builder = junit.newBuilder().name('l3check');
   const invocation = invocationOf(results);
-  const byClause = new Map<string, CaseResult[]>();
-  for (const result of results.cases) {
-    const name = `${result.role} ${result.clause}`;
-    if (!byClause.get(name)?.push(result)) byClause.set(name, [result]);
-  }
-  for (const [name, cases] of byClause) {
+  for (const [name, cases] of groupBy(results.cases, ({ role, clause }) => `${role} ${clause}`)) {
     const seconds = cases.reduce((sum, result) => sum + result.seconds, 0);
     const suite = builder
       .testSuite()

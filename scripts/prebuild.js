@@ -34,13 +34,18 @@ function storeParsedSuites() {
 function bundleCommand() {
   const { metafile } = buildSync({
     absWorkingDir: PACKAGE_ROOT,
-    entryPoints: ['cli/main.ts'],
+    entryPoints: ['scripts/bundle/entry.js'],
     outfile: 'dist/cli/main.js',
     bundle: true,
     platform: 'node',
     target: 'node20',
-    // yaml's build for Node reads the environment at every token.
-    alias: { yaml: join(dirname(require.resolve('yaml/package.json')), 'browser/index.js') },
+    alias: {
+      // yaml's build for Node reads the environment at every token.
+      yaml: join(dirname(require.resolve('yaml/package.json')), 'browser/index.js'),
+      'junit-report-builder': require.resolve('junit-report-builder/dist/index.es.js'),
+      lodash: './scripts/bundle/lodash.js',
+      'make-dir': './scripts/bundle/make-dir.js',
+    },
     minifyWhitespace: true,
     lineLimit: 200,
     legalComments: 'none',

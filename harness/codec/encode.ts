@@ -60,7 +60,8 @@ function writeOptionals(table: MessageTable, message: Message, out: number[]): v
     if (row) writeOptional(row, message, out);
     else if (typeof entry !== 'string') pushHex(out, entry.raw);
   }
-  for (const row of table.optional) if (fields[row.name] !== undefined && !sequence?.includes(row.name)) writeOptional(row, message, out);
+  for (const row of table.optional)
+    if (fields[row.name] !== undefined && !sequence?.includes(row.name)) writeOptional(row, message, out);
 }
 
 function writeOptional(row: OptionalRow, message: Message, out: number[]): void {

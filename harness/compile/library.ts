@@ -43,7 +43,7 @@ export class Library {
       for (const file of shippedFirst) {
         for (const entry of file.root.get(section)?.entries() ?? []) {
           const name = section === 'defaults' ? normaliseName(entry.name) : entry.name;
-          add(byName, { ...entry, name, file }, SECTIONS[section]);
+          add(byName, { name, key: entry.key, value: entry.value, file }, SECTIONS[section]);
         }
       }
     }

@@ -1,4 +1,5 @@
 import { andThen, Awaitable } from '../awaitable';
+import { nowMs } from '../clock';
 import { decodeMessage } from '../codec/decode';
 import { DecodedMessage } from '../codec/message';
 import { distinctName, opposite } from '../codec/registry';
@@ -27,7 +28,7 @@ export class Conversation {
   private virtualMs = 0;
   private eventCount = 0;
   private deviceBytes = 0;
-  private startedAt = performance.now();
+  private startedAt = nowMs();
 
   constructor(
     private readonly link: Link,
@@ -42,7 +43,7 @@ export class Conversation {
     const reply = await this.command({ verb: 'reset', params: {} });
     if (reply.status !== 'ok') throw new Stop('error', 'the device does not support "reset", which is mandatory');
     isReset = true;
-    this.startedAt = performance.now();
+    this.startedAt = nowMs();
     for (const entry of this.trace) entry.ms = 0;
     return reply.params;
   }
@@ -52,7 +53,7 @@ export class Conversation {
   }
 
   now(): number {
-    return this.hello.clock === 'virtual' ? this.virtualMs : Math.round(performance.now() - this.startedAt);
+    return this.hello.clock === 'virtual' ? this.virtualMs : Math.round(nowMs() - this.startedAt);
   }
 
   /** @throws Stop for an `error` reply, and LinkError. */

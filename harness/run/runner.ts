@@ -1,3 +1,4 @@
+import { nowMs } from '../clock';
 import { imsiType } from '../codec/elements/identities';
 import { Case, Plan, Settings } from '../compile/plan';
 import { Role } from '../device-port';
@@ -60,12 +61,12 @@ export class Runner {
   }
 
   async run(testCase: Case): Promise<CaseResult> {
-    const startedAt = performance.now();
+    const startedAt = nowMs();
     const { hello } = this;
     const bindings = this.bindings.copy(hello?.can);
     const stop = (hello && reasonToSkip(testCase, hello, bindings)) ?? this.finalStop;
     const outcome = stop || !hello ? { stop } : await this.execute(testCase, hello, bindings);
-    return this.budget.fit(resultOf(testCase, outcome, Math.round(performance.now() - startedAt) / 1000));
+    return this.budget.fit(resultOf(testCase, outcome, Math.round(nowMs() - startedAt) / 1000));
   }
 
   /** What keeps a case from running here: `pics`, and the capabilities that the target lacks. */

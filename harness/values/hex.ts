@@ -21,7 +21,8 @@ export function fromHex(hex: string): Buffer {
 
 /** Takes hex that is already normalised. */
 export function pushHex(out: number[], hex: string): void {
-  for (let i = 0; i < hex.length; i += 2) out.push((DIGIT_OF_CODE[hex.charCodeAt(i)] << 4) | DIGIT_OF_CODE[hex.charCodeAt(i + 1)]);
+  for (let i = 0; i < hex.length; i += 2)
+    out.push((DIGIT_OF_CODE[hex.charCodeAt(i)] << 4) | DIGIT_OF_CODE[hex.charCodeAt(i + 1)]);
 }
 
 export function digitAt(hex: string, index: number): number {

@@ -7,15 +7,22 @@ export class Markup {
 
 type Content = Markup | string | number | false | undefined | readonly Content[];
 
+const IS_HARMLESS = /^[\w ./,:()-]*$/;
+
 function render(content: Content): string {
   if (content instanceof Markup) return content.text;
   if (typeof content === 'object') return content.map(render).join('');
   if (content === false || content === undefined) return '';
-  return plainText(String(content)).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  const text = String(content);
+  return IS_HARMLESS.test(text)
+    ? text
+    : plainText(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 export function markup(parts: TemplateStringsArray, ...contents: Content[]): Markup {
-  return new Markup(parts.reduce((text, part, index) => text + render(contents[index - 1]) + part));
+  let text = parts[0];
+  for (let i = 0; i < contents.length; i++) text += render(contents[i]) + parts[i + 1];
+  return new Markup(text);
 }
 
 /** JSON that cannot end the script element that holds it. */

@@ -1,5 +1,6 @@
 import { Assessed, clauseOf, Standing, STANDINGS, withStandings } from '../../harness/assess/standing';
 import { CoveredRequirement } from '../../harness/coverage';
+import { groupBy } from '../../harness/group-by';
 import { naturalOrder } from '../../harness/natural-order';
 import { RunResults, TargetRecord } from '../../harness/results';
 import { Markup, markup } from './markup';
@@ -68,11 +69,7 @@ function clauseRows(clause: string, requirements: readonly (CoveredRequirement &
 
 export function requirementMatrix(results: RunResults): Markup | false {
   const requirements = withStandings(results.requirements, results);
-  const byClause = new Map<string, typeof requirements>();
-  for (const each of requirements) {
-    const clause = `${each.role === 'ms' ? 'MS' : 'Network'} ${clauseOf(each.id)}`;
-    if (!byClause.get(clause)?.push(each)) byClause.set(clause, [each]);
-  }
+  const byClause = groupBy(requirements, ({ role, id }) => `${role === 'ms' ? 'MS' : 'Network'} ${clauseOf(id)}`);
   const legend = STANDINGS.map((standing) => {
     const count = requirements.filter((each) => each.standing === standing).length;
     return count > 0 && markup`<span><span class="cell ${classOf(standing)}"></span> ${count} ${standing}</span>`;
