@@ -4,7 +4,7 @@ import { ipPacket, pcap } from '../../testing/packets';
 import { scratchFile } from '../../testing/scratch';
 import { tsharkFields } from '../../testing/tshark';
 import { FrameError } from '../frame-error';
-import { decodeGsup, encodeGsup } from './gsup';
+import { decodeGsup, encodeGsup, GSUP, GSUP_TAG } from './gsup';
 import { eventOf, messageOf } from './hlr-port';
 import { GSUP_EXTENSION, IPA, ipaFrame, IpaSplitter } from './ipa';
 
@@ -55,4 +55,11 @@ test('a request of the SGSN becomes an event, however the stream is cut', () => 
 
 test.each(['', '04', '040108000101', '04280101'])('the message "%s" is refused', (hex) => {
   expect(() => decodeGsup(fromHex(hex))).toThrow(FrameError);
+});
+
+test.each([GSUP.insertDataError, GSUP.cancelLocationError])('error %d never reads as an acknowledgement', (type) => {
+  const eventWith = (...elements) => eventOf({ type, imsi, elements });
+  expect(eventWith([GSUP_TAG.cause, Buffer.of(17)]).params).toEqual({ imsi, cause: '17' });
+  expect(() => eventWith()).toThrow(FrameError);
+  expect(() => eventWith([GSUP_TAG.cause, Buffer.of()])).toThrow(FrameError);
 });

@@ -1,6 +1,7 @@
 import { Exchange, Params } from '../../harness/device-port';
 import { Milenage, SubscriberKeys } from '../../harness/security/milenage';
 import { fromHex, toHex } from '../../harness/values/hex';
+import { FrameError } from '../frame-error';
 import { GSUP, GSUP_TAG, GsupElement, GsupMessage, writeElements } from './gsup';
 
 const PS_DOMAIN: GsupElement = [GSUP_TAG.domain, Buffer.of(1)];
@@ -16,14 +17,21 @@ const EVENTS: Readonly<Record<number, string>> = {
   [GSUP.purgeRequest]: 'purge',
 };
 
-/** Gives undefined for a message that the `hlr` port has no word for. */
+/** On the `hlr` port, only the cause tells these from the result. */
+const ERRORS: readonly number[] = [GSUP.insertDataError, GSUP.cancelLocationError];
+
+/**
+ * Gives undefined for a message that the `hlr` port has no word for.
+ * @throws FrameError
+ */
 export function eventOf({ type, imsi, elements }: GsupMessage): Exchange | undefined {
   const params: Record<string, string> = { imsi };
   for (const [tag, value] of elements) {
-    if (tag === GSUP_TAG.cause) params.cause = String(value[0]);
+    if (tag === GSUP_TAG.cause && value.length > 0) params.cause = String(value[0]);
     if (tag === GSUP_TAG.rand) params.rand = toHex(value);
     if (tag === GSUP_TAG.auts) params.auts = toHex(value);
   }
+  if (ERRORS.includes(type) && !params.cause) throw new FrameError('an error message has no cause');
   return EVENTS[type] ? { verb: 'hlr', subject: EVENTS[type], params } : undefined;
 }
 
