@@ -1,4 +1,4 @@
-import { ChildProcess, spawn } from 'node:child_process';
+import { ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { accessSync, constants, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
@@ -18,6 +18,13 @@ export function isInstalled(program: string): boolean {
   });
 }
 
+/** Where it can, has the kernel end the command with l3check, which cannot clean up after a SIGKILL. */
+function tiedToThisProcess(command: string[]): string[] {
+  const options = ['--pdeathsig', 'KILL'];
+  // It is Linux only, and neither BusyBox's setpriv nor an old one has the option.
+  return spawnSync('setpriv', [...options, 'true']).status === 0 ? ['setpriv', ...options, ...command] : command;
+}
+
 /** An Osmocom program that runs in a folder of ours, with a configuration of ours. */
 export class Daemon {
   private readonly child: ChildProcess;
@@ -26,12 +33,9 @@ export class Daemon {
 
   constructor(program: string, folder: string, configuration: string, onDeath: (reason: string) => void) {
     writeFileSync(join(folder, `${program}.cfg`), configuration);
+    const [file, ...args] = tiedToThisProcess([program, '-c', `${program}.cfg`]);
     // In a process group of its own, so that Ctrl-C reaches l3check alone and the run ends in order.
-    this.child = spawn(program, ['-c', `${program}.cfg`], {
-      cwd: folder,
-      stdio: ['ignore', 'ignore', 'pipe'],
-      detached: true,
-    });
+    this.child = spawn(file, args, { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'], detached: true });
     let log = '';
     this.child.stderr?.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-LOG_TAIL_CHARACTERS)));
     this.ended = new Promise((resolve) => {

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PACKAGE_ROOT } from '../../harness/package-root';
 import { l3check, startL3check, verdictsOf } from '../../testing/cli';
 import { testWith } from '../../testing/outside';
@@ -81,6 +82,25 @@ withOsmocom('Ctrl-C stops the daemons and removes their folder', async () => {
   run.child.kill('SIGINT');
   expect((await run.finished).results.cases.map(({ skip }) => skip)).toContain('not-run');
   expect([daemons.filter(isAlive), readdirSync(temporary)]).toEqual([[], []]);
+});
+
+testWith(
+  'osmo-sgsn',
+  'pgrep',
+  'ps',
+  'setpriv',
+)('the daemons do not outlive an l3check that is killed', async () => {
+  const run = startL3check(['run', '--target', 'osmo-sgsn'], { env: { TMPDIR: scratch() } });
+  await run.printed(/PASS/);
+  const daemons = childrenOf(run.child);
+  run.child.kill('SIGKILL');
+  await run.finished;
+  // A zombie counts as gone: not every container has a process that reaps orphans.
+  const survivors = () => daemons.filter((pid) => /^[^Z]/.test(spawnSync('ps', ['-o', 'state=', '-p', pid]).stdout));
+  for (let tries = 0; tries < 50 && survivors().length > 0; tries++) await sleep(100);
+  const left = survivors();
+  for (const pid of left) process.kill(Number(pid), 'SIGKILL');
+  expect([daemons.length > 0, left]).toEqual([true, []]);
 });
 
 withOsmocom('an SGSN that dies costs one case, and is started again', async () => {
