@@ -12,6 +12,7 @@ export class Lab implements Adapter {
   private readonly network = createNetworkAdapter({ profile: 'default' });
   private readonly inFlight: [to: Adapter, message: Exchange][] = [];
   private challengeCount = 0;
+  private hasMsSpoken = false;
 
   constructor(
     private readonly ms: Adapter,
@@ -21,7 +22,13 @@ export class Lab implements Adapter {
   async open(listener: AdapterListener): Promise<void> {
     const { ms, network, inFlight } = this;
     const lost = (reason: string): void => listener.lost(reason);
-    await ms.open({ lost, event: (event) => void (event.verb === 'pdu' && inFlight.push([network, event])) });
+    await ms.open({
+      lost,
+      event: (event) => {
+        this.hasMsSpoken = true;
+        if (event.verb === 'pdu') inFlight.push([network, event]);
+      },
+    });
     await network.open({
       lost,
       event: (event) => {
@@ -33,22 +40,38 @@ export class Lab implements Adapter {
   }
 
   async request(command: Exchange): Promise<Reply> {
-    const { verb, subject } = command;
-    if (!['hello', 'reset', 'do', 'get', 'advance'].includes(verb)) return UNSUPPORTED;
+    const { verb } = command;
+    if (verb === 'advance') return this.advance(command);
+    if (!['hello', 'reset', 'do', 'get'].includes(verb)) return UNSUPPORTED;
     if (verb === 'reset') await this.network.request(command);
-    let reply = await this.ms.request(command);
-    if (reply.status === 'ok' && verb === 'hello')
-      reply = { status: 'ok', params: { ...reply.params, l3: 'false', can: 'get,network' } };
-    for (const [to, message] of this.inFlight) await to.request(message);
-    this.inFlight.length = 0;
-    // The harness hears nothing of the air, so the MS having spoken is no reason to stop the clock.
-    const left = verb === 'advance' && reply.status === 'ok' ? Number(subject) - Number(reply.params.elapsed) : 0;
-    if (left > 0) await this.request({ ...command, subject: String(left) });
-    return verb === 'advance' ? { status: 'ok', params: { elapsed: subject ?? '' } } : reply;
+    const reply = await this.askMs(command);
+    if (verb !== 'hello' || reply.status !== 'ok') return reply;
+    return { status: 'ok', params: { ...reply.params, l3: 'false', can: 'get,network' } };
   }
 
   async close(): Promise<void> {
     await Promise.all([this.ms.close(), this.network.close()]);
+  }
+
+  /** Also plays out the exchange on the air that the command sets off. */
+  private async askMs(command: Exchange): Promise<Reply> {
+    this.hasMsSpoken = false;
+    const reply = await this.ms.request(command);
+    for (const [to, message] of this.inFlight) await to.request(message);
+    this.inFlight.length = 0;
+    return reply;
+  }
+
+  /** The MS stops its clock when it speaks. The harness hears nothing of the air, so here the clock runs on. */
+  private async advance(command: Exchange): Promise<Reply> {
+    const wantedMs = Number(command.subject);
+    let elapsedMs = 0;
+    for (let step = command; ; step = { ...command, subject: String(wantedMs - elapsedMs) }) {
+      const reply = await this.askMs(step);
+      if (reply.status !== 'ok') return reply;
+      elapsedMs += Number(reply.params.elapsed);
+      if (!this.hasMsSpoken || elapsedMs >= wantedMs) return { status: 'ok', params: { elapsed: String(elapsedMs) } };
+    }
   }
 
   private hlrAnswer({ subject, params: { imsi } }: Exchange): Exchange | undefined {
