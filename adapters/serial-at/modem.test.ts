@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { l3check } from '../../testing/cli';
 import { scratchFile } from '../../testing/scratch';
 import { oneCase } from '../../testing/suites';
@@ -49,6 +50,23 @@ test('a port that vanishes at a restart is opened again, and costs nothing', asy
   );
   expect(run.verdicts).toEqual(['pass']);
   expect(run.heard.filter((command) => /CFUN=1|ATE0/.test(command))).toEqual(['ATE0', 'AT+CFUN=1', 'ATE0']);
+});
+
+test("a vendor's own restart command is not sent again to the restarted modem", async () => {
+  const restarts = (command, modem) =>
+    command === 'AT^RESET' && modem.count < 5 ? (modem.socket.end(), []) : registersAtSecondLook(command, modem);
+  const run = await runSteps(attaches(), restarts, { adapter: 'commands: { reset: AT^RESET }' });
+  expect([run.verdicts, run.heard.filter((command) => command === 'AT^RESET')]).toEqual([['pass'], ['AT^RESET']]);
+});
+
+test('the late OK of a modem that wakes slowly is not taken for the answer to the next command', async () => {
+  let backlog;
+  const run = await runSteps(attaches(), (command, modem) => {
+    const lines = registersAtSecondLook(command, modem) ?? ['OK'];
+    backlog = (backlog ?? sleep(1200)).then(() => sleep(30)).then(() => modem.say(lines));
+    return [];
+  });
+  expect(run.verdicts).toEqual(['pass']);
 });
 
 test('a command can be replaced, and an action left to the operator', async () => {

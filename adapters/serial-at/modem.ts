@@ -32,8 +32,24 @@ const RESTART_WINDOW_MS = 5000;
 const RESTARTING_ACTIONS = ['reset', 'power-on', 'power-off', 'radio-off'];
 const NOT_SUPPORTED: readonly unknown[] = [3, 4, 'operation not allowed', 'operation not supported'];
 
-export const isUnsupported = ({ final, error }: AtResult): boolean =>
+const isUnsupported = ({ final, error }: AtResult): boolean =>
   ['ERROR', 'COMMAND NOT SUPPORT'].includes(final) || NOT_SUPPORTED.includes(error);
+
+/** A modem that is starting up, or finding the line's speed, may miss the first commands, or answer them late. */
+async function wakeUp(channel: AtChannel, stream: Duplex, patienceMs: number): Promise<void> {
+  const deadline = Date.now() + patienceMs;
+  for (let misses = 0; ; misses++) {
+    try {
+      await channel.send('AT', WAKE_UP_MS);
+      // The OK of a missed command may still come, and would pass for the answer to the next.
+      return misses > 0 ? sleep(WAKE_UP_MS) : undefined;
+    } catch (error) {
+      if (stream.destroyed) throw error;
+      if (Date.now() > deadline)
+        throw new Error('the port is open, but nothing answers "AT"; check the port and its speed', { cause: error });
+    }
+  }
+}
 
 /** A modem behind an AT port that may vanish when the modem restarts. It outlives its openings, and so does the PIN guard. */
 export class Modem {
@@ -61,8 +77,8 @@ export class Modem {
     this.channel?.close();
   }
 
-  /** Sends one whole command, and waits for its final result. */
-  async send(command: string, timeoutMs = this.settings.commandTimeoutMs): Promise<AtResult> {
+  /** Sends one whole command, and waits for its final result. `mayRestart` is for one that can take the port away. */
+  async send(command: string, timeoutMs = this.settings.commandTimeoutMs, mayRestart = false): Promise<AtResult> {
     if (isHazardous(command) && !this.settings.isShielded)
       throw new Error('dialling and writing to the SIM need "shielded: true" in the target file');
     const { slowAction } = this;
@@ -75,7 +91,7 @@ export class Modem {
       } catch (error) {
         // A command that restarts the modem has done its work; any other is sent again on the new port.
         if (this.ready === ready) throw error;
-        if (/\+CFUN/i.test(command)) return { responses: [], final: 'OK', echo: false };
+        if (mayRestart || /\+CFUN/i.test(command)) return { responses: [], final: 'OK', echo: false };
       }
     }
   }
@@ -85,7 +101,7 @@ export class Modem {
     let result: AtResult = { responses: [], final: 'ERROR', echo: false };
     for (const command of this.settings.dialect.commands(name, params)) {
       this.listener?.said('sent', command);
-      result = await this.send(command, timeoutMs);
+      result = await this.send(command, timeoutMs, RESTARTING_ACTIONS.includes(name));
       this.listener?.said(
         'got',
         [...result.responses.map(({ type, text }) => `${type} ${text as string}`), result.final, result.error ?? '']
@@ -150,16 +166,7 @@ export class Modem {
       },
     }));
     if (cancelled.aborted) channel.close();
-    // A modem that is starting up, or finding the line's speed, may miss the first commands.
-    const deadline = Date.now() + Math.max(patienceMs, commandTimeoutMs);
-    while (
-      !(await channel
-        .send('AT', WAKE_UP_MS)
-        .catch((error: unknown) => (stream.destroyed ? Promise.reject(error as Error) : undefined)))
-    ) {
-      if (Date.now() > deadline)
-        throw new Error('the port is open, but nothing answers "AT"; check the port and its speed');
-    }
+    await wakeUp(channel, stream, Math.max(patienceMs, commandTimeoutMs));
     // Not every modem has every report, and none of them is needed.
     for (const command of dialect.commands('init').filter((each) => this.settings.isShielded || !isHazardous(each))) {
       await channel.send(command, commandTimeoutMs);
