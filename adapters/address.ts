@@ -1,3 +1,4 @@
+import { UserError } from '../harness/user-error';
 import { ValueType } from '../harness/values/value';
 
 export type Address = { host: string; port: number };
@@ -9,6 +10,18 @@ export function parseAddress(text: string): Address | undefined {
   const match = /^(?:(?:\[([0-9a-f:.]+)\]|([\w.-]*)):)?(\d{1,5})$/i.exec(text);
   if (!match || Number(match[3]) > 65535) return undefined;
   return { host: match[1] ?? (match[2] || LOOPBACK), port: Number(match[3]) };
+}
+
+/**
+ * Reads `tcp://host:port`, and gives undefined for text that does not start so. `what` names it in the error.
+ * @throws UserError
+ */
+export function parseTcpUrl(text: string, what: string): Address | undefined {
+  const [, rest] = /^tcp:\/\/(.*?)\/?$/.exec(text) ?? [];
+  if (rest === undefined) return undefined;
+  const address = parseAddress(rest);
+  if (!address) throw new UserError(`cannot read ${what} ${text}: expected tcp://host:port`);
+  return address;
 }
 
 export function formatAddress({ host, port }: Address): string {

@@ -1,6 +1,6 @@
 import { Argument, Command, Option } from 'commander';
 import { once } from 'node:events';
-import { Address, addressType, formatAddress } from '../adapters/address';
+import { Address, addressType, formatAddress, parseTcpUrl } from '../adapters/address';
 import { startAtServer } from '../adapters/reference/at-server';
 import { Lab } from '../adapters/reference/lab';
 import { referenceMsAdapter } from '../adapters/reference/ms/ms-adapter';
@@ -37,7 +37,7 @@ export function addServeCommand(program: Command): void {
     .addArgument(new Argument('<device>').choices(Object.keys(DEVICES)))
     .option('-l, --listen <host:port>', 'where to listen; port 0 takes a free one', '127.0.0.1:5000')
     .addOption(
-      new Option('--connect <host:port>', 'connect to a run that listens, and end with it').conflicts('listen'),
+      new Option('--connect <host:port>', 'connect to a run that listens, and end with it').conflicts(['listen', 'at']),
     )
     .option('--at <port>', 'give the MS an AT port too: a serial device, or tcp://host:port to listen on')
     .option('--lab', 'with --at: put the MS on the reference network, as a stock modem is on a lab network')
@@ -109,12 +109,10 @@ async function serve(device: string, options: ServeOptions, isListenGiven: boole
 }
 
 async function serveAt(device: Adapter, port: string, l3: Address | undefined): Promise<void> {
+  const address = parseTcpUrl(port, 'the AT port');
   const server = await startAtServer(device, l3);
-  const isTcp = port.startsWith('tcp://');
-  const place = isTcp
-    ? `tcp://${formatAddress(await server.listen(coerce(addressType, port.slice('tcp://'.length), '--at') as Address))}`
-    : port;
-  const serial = isTcp
+  const place = address ? `tcp://${formatAddress(await server.listen(address))}` : port;
+  const serial = address
     ? undefined
     : await openSerialPort(port, BAUD_RATE, 0, new AbortController().signal).catch(asUserError);
   console.log(

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { existsSync } from 'node:fs';
-import { parseAddress } from '../adapters/address';
+import { parseAddress, parseTcpUrl } from '../adapters/address';
 import { Plan } from '../harness/compile/plan';
 import { readTargetFile } from '../harness/compile/target-file';
 import { AdapterType, Target, targetFor } from '../harness/target';
@@ -50,11 +50,8 @@ export function resolveTargets(
     return ['reference-ms', 'reference-network'].map((type) => targetOf('', [ADAPTER_TYPES[type], {}], notify));
   const builtIn = own(familyOf(name.split(':')[0]), name);
   if (builtIn) return [targetOf(name, builtIn, notify)];
-  if (name.startsWith('tcp://')) {
-    const connect = parseAddress(name.slice('tcp://'.length).replace(/\/$/, ''));
-    if (!connect) throw new UserError(`cannot read the target ${name}: expected tcp://host:port`);
-    return [targetOf(name, [ADAPTER_TYPES.tcp, { connect }], notify)];
-  }
+  const connect = parseTcpUrl(name, 'the target');
+  if (connect) return [targetOf(name, [ADAPTER_TYPES.tcp, { connect }], notify)];
   if (existsSync(name)) return [readTargetFile(name, plan, ADAPTER_TYPES, notify)];
   const known = Object.keys(BUILT_IN_TARGETS).flatMap((each) => Object.keys(familyOf(each)));
   const hint = parseAddress(name) ? `did you mean "tcp://${name}"?` : didYouMean(name, known);

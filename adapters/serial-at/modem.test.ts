@@ -69,6 +69,12 @@ test('the late OK of a modem that wakes slowly is not taken for the answer to th
   expect(run.verdicts).toEqual(['pass']);
 });
 
+test('a serial server with no port number is a mistake in the target file', async () => {
+  const target = scratchFile('t.yaml', 'adapter: { type: serial-at, port: "tcp://127.0.0.1" }');
+  const { code, stderr } = await l3check(['run', '--target', target]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining('expected tcp://host:port')]);
+});
+
 test('a command can be replaced, and an action left to the operator', async () => {
   const replaced = await runSteps(attaches(), registersAtSecondLook, { adapter: 'commands: { attach: AT^GO }' });
   expect([replaced.verdicts, replaced.heard.includes('AT^GO')]).toEqual([['pass'], true]);

@@ -4,7 +4,7 @@ import { AdapterType } from '../../harness/target';
 import { UserError } from '../../harness/user-error';
 import { duration, parseDuration } from '../../harness/values/duration';
 import { integer, mapOf, matching, text } from '../../harness/values/types';
-import { Address, addressType, parseAddress } from '../address';
+import { Address, addressType, parseTcpUrl } from '../address';
 import { connectPatiently } from '../tcp/sockets';
 import { TcpAdapter } from '../tcp/tcp-adapter';
 import { commandsType, Dialect } from './dialect';
@@ -57,7 +57,7 @@ export const serialAtAdapter: AdapterType = {
     const settings = { ...DEFAULTS, ...given } as unknown as Settings;
     const { port, l3, tunnel, pin, prompts = {} } = settings;
     if (l3 && tunnel) throw new UserError('the serial-at adapter takes "l3" or "tunnel", not both');
-    const server = port.startsWith('tcp://') ? parseAddress(port.slice('tcp://'.length)) : undefined;
+    const server = parseTcpUrl(port, 'the port');
     const openPort: ModemSettings['openPort'] = (patienceMs, cancelled) =>
       server
         ? connectPatiently(server, patienceMs || CONNECT_PATIENCE_MS, cancelled)

@@ -1,0 +1,6 @@
+import { l3check } from '../testing/cli';
+
+test('"serve --at" refuses --connect, which it would not obey', async () => {
+  const { code, stderr } = await l3check(['serve', 'ms', '--at', 'no-such-port', '--connect', '127.0.0.1:1']);
+  expect([code, stderr]).toEqual([2, expect.stringContaining('cannot be used with')]);
+});
