@@ -39,32 +39,36 @@ interface Talker {
 /** Takes over a message. `proceed` gives it, or other fields, to the sound device. */
 export type Handle<Device> = (device: Device, fields: ValueRecord, proceed: (fields?: ValueRecord) => void) => void;
 
+type Seed<Device> = (device: Device) => void;
+type When<Device> = (device: Device) => boolean;
+
 interface MessageFaults<Device> {
-  onReceive(
-    this: void,
-    name: string,
-    handle: Handle<Device>,
-    when?: (device: Device) => boolean,
-  ): (device: Device) => void;
+  onReceive: (name: string, handle: Handle<Device>, when?: When<Device>) => Seed<Device>;
   /** `change` gives the fields to replace, or undefined to drop the message. */
-  onSend(
-    this: void,
-    name: string,
-    change: (fields: ValueRecord, device: Device) => ValueRecord | undefined,
-  ): (device: Device) => void;
+  onSend: (name: string, change: (fields: ValueRecord, device: Device) => ValueRecord | undefined) => Seed<Device>;
+  ignores: (name: string, when?: When<Device>) => Seed<Device>;
+  /** Takes a message for one with other fields. */
+  misreads: (name: string, change: ValueRecord, when?: When<Device>) => Seed<Device>;
+  /** Never sends the message. */
+  drops: (name: string, when?: When<Device>) => Seed<Device>;
 }
 
 export function messageFaults<Device extends Talker>(): MessageFaults<Device> {
+  const onReceive: MessageFaults<Device>['onReceive'] = (name, handle, when) => (device) =>
+    patch(device as Talker, 'receive', (receive, message) => {
+      if (message.name !== name || when?.(device) === false) return receive(message);
+      handle(device, message.fields, (fields = message.fields) => receive({ ...message, fields }));
+    });
+  const onSend: MessageFaults<Device>['onSend'] = (name, change) => (device) =>
+    patch(device as Talker, 'send', (send, sent, fields = {}, ...rest) => {
+      const changes = sent === name ? change(fields, device) : {};
+      if (changes) send(sent, { ...fields, ...changes }, ...rest);
+    });
   return {
-    onReceive: (name, handle, when) => (device) =>
-      patch(device as Talker, 'receive', (receive, message) => {
-        if (message.name !== name || when?.(device) === false) return receive(message);
-        handle(device, message.fields, (fields = message.fields) => receive({ ...message, fields }));
-      }),
-    onSend: (name, change) => (device) =>
-      patch(device as Talker, 'send', (send, sent, fields = {}, ...rest) => {
-        const changes = sent === name ? change(fields, device) : {};
-        if (changes) send(sent, { ...fields, ...changes }, ...rest);
-      }),
+    onReceive,
+    onSend,
+    ignores: (name, when) => onReceive(name, () => {}, when),
+    misreads: (name, change, when) => onReceive(name, (_, fields, proceed) => proceed({ ...fields, ...change }), when),
+    drops: (name, when) => onSend(name, (_, device) => (when?.(device) === false ? {} : undefined)),
   };
 }

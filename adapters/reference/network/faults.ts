@@ -9,7 +9,7 @@ import { Progress } from './registration';
 type Seed = (network: Network) => void;
 type When = (network: Network) => boolean;
 
-const { onReceive, onSend } = messageFaults<Network>();
+const { onReceive, onSend, ignores, misreads, drops } = messageFaults<Network>();
 
 function fault(requirement: string, does: string, seed: Seed, profile = 'default'): SeededFault {
   return { requirement, does, createAdapter: (pixit) => createNetworkAdapter({ profile }, pixit, seed) };
@@ -22,10 +22,6 @@ const during =
     current?.kind === kind && current.isCombined === isCombined;
 const changes = (name: string, change: ValueRecord, when = always): Seed =>
   onSend(name, (_, network) => (when(network) ? change : {}));
-const drops = (name: string, when = always): Seed => onSend(name, (_, network) => (when(network) ? undefined : {}));
-const ignores = (name: string, when = always): Seed => onReceive(name, () => {}, when);
-const reads = (name: string, change: ValueRecord): Seed =>
-  onReceive(name, (_, fields, proceed) => proceed({ ...fields, ...change }));
 const withoutTimer =
   (timer: NetworkTimer, when = always): Seed =>
   (network) =>
@@ -128,16 +124,16 @@ const PROCEDURES: readonly SeededFault[] = [
     onReceive('ATTACH COMPLETE', (network) => network.registration.abort() ?? (network.context = undefined)),
   ),
   fault('4.7.5.1.3/identities-with-rai', 'gives the old area', changes(UPDATE_ACCEPT, { rai: '001-01-0001-01' })),
-  fault('4.7.5.1.3/drx-stored', 'overlooks the element', reads('ROUTING AREA UPDATE REQUEST', { drx: undefined })),
+  fault('4.7.5.1.3/drx-stored', 'overlooks the element', misreads('ROUTING AREA UPDATE REQUEST', { drx: undefined })),
   fault(
     '4.7.5.1.3/network-pdp-status',
     'overlooks the element',
-    reads('ROUTING AREA UPDATE REQUEST', { 'pdp-context-status': undefined }),
+    misreads('ROUTING AREA UPDATE REQUEST', { 'pdp-context-status': undefined }),
   ),
   fault(
     '4.7.5.1.3/network-pdp-status',
     'drops active contexts too',
-    reads('ROUTING AREA UPDATE REQUEST', { 'pdp-context-status': [] }),
+    misreads('ROUTING AREA UPDATE REQUEST', { 'pdp-context-status': [] }),
   ),
   fault('4.7.5.1.3/network-pdp-status', 'signals the deactivation', deactivatesAloud),
   fault('4.7.5.2.1/old-connection-released', 'keeps both connections', drops('rrc release')),
@@ -146,7 +142,7 @@ const PROCEDURES: readonly SeededFault[] = [
   fault(
     '4.7.4/marked-inactive',
     'takes every detach for a combined one',
-    reads('DETACH REQUEST', { 'detach-type': 'combined' }),
+    misreads('DETACH REQUEST', { 'detach-type': 'combined' }),
   ),
   fault('4.7.4/marked-inactive', 'does not tell the VLR', drops('vlr imsi-detach')),
   fault('4.7.4/network-contexts-local', 'signals the deactivation', deactivatesAloud),
@@ -170,7 +166,7 @@ const answersDespite = (error: string): Seed =>
   onSend(ANSWER_NEW, (fields, { context }) =>
     fields.error === error ? { error: undefined, imsi: context?.imsi } : {},
   );
-const overlooksRestriction = reads('hlr insert-data', { restriction: undefined });
+const overlooksRestriction = misreads('hlr insert-data', { restriction: undefined });
 
 const ATTACH_FUNCTION: readonly SeededFault[] = [
   fault('23.060-6.5/ask-old-sgsn', 'asks the MS instead', skips('mustAskOldSgsn')),
@@ -220,7 +216,7 @@ const ATTACH_FUNCTION: readonly SeededFault[] = [
     'does not tell the HLR',
     changes('hlr insert-data-ack', { cause: undefined }),
   ),
-  fault('23.060-6.5/hlr-rejects', 'accepts all the same', reads('hlr update-location-error', { cause: undefined })),
+  fault('23.060-6.5/hlr-rejects', 'accepts all the same', misreads('hlr update-location-error', { cause: undefined })),
   fault('23.060-6.5/vlr-updated', 'leaves the VLR out', (network) => patch(network.registration, 'askVlr', () => true)),
   fault(
     '23.060-6.5/vlr-updated',
@@ -274,7 +270,7 @@ const ABNORMAL_CASES: readonly SeededFault[] = [
     onReceive('SERVICE REQUEST', (network) => network.send('SERVICE ACCEPT')),
   ),
   fault('4.7.7.6/resynchronisation', 'keeps the AUTS from the HLR', changes('hlr send-auth-info', { auts: undefined })),
-  fault('4.7.7.6/resynchronisation', 'rejects the MS', reads('AUTHENTICATION AND CIPHERING FAILURE', { cause: 20 })),
+  fault('4.7.7.6/resynchronisation', 'rejects the MS', misreads('AUTHENTICATION AND CIPHERING FAILURE', { cause: 20 })),
   fault(
     '8.4/network-unknown-type',
     'drops the context',

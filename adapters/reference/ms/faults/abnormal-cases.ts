@@ -4,16 +4,17 @@ import {
   ATTACH,
   COMBINED_ATTACH,
   COMBINED_UPDATE,
+  drops,
   fault,
   ignores,
   isRunning,
   misreads,
   neverErases,
   onReceive,
-  onSend,
   Procedure,
   Seed,
   UPDATE,
+  When,
   withoutTimer,
   withTimerAt,
 } from './toolkit';
@@ -42,7 +43,7 @@ const countsAttempts =
     patch(ms.gmm, 'waitToRetry', (wait, attempts, afterT3302) => wait(count(attempts), afterT3302));
 
 const missesNewArea =
-  (when: (ms: Mobile) => boolean): Seed =>
+  (when: When): Seed =>
   (ms) =>
     patch(ms.coordinator, 'routingAreaChanged', (changed, old) => void (when(ms) || changed(old)));
 
@@ -62,11 +63,7 @@ function registration(clause: string, p: Procedure): SeededFault[] {
   );
   const ofAttach = [
     fault(`${clause}/fifth-failure-erases`, 'keeps the P-TMSI', neverErases('ptmsi')),
-    fault(
-      `${clause}/power-off-detaches`,
-      'sends no detach',
-      onSend('DETACH REQUEST', (_, ms) => (running(ms) ? undefined : {})),
-    ),
+    fault(`${clause}/power-off-detaches`, 'sends no detach', drops('DETACH REQUEST', running)),
   ];
   const ofCombined = [
     fault(`${clause}/mm-takes-over`, 'keeps the TMSI', neverErases('tmsi')),

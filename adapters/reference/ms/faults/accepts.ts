@@ -2,29 +2,39 @@ import { ValueRecord } from '../../../../harness/values/value';
 import { laiOf, plmnOf } from '../../l3';
 import { patch, SeededFault } from '../../seeded-fault';
 import { Mobile } from '../mobile';
-import * as kit from './toolkit';
-import { afterAccept, fault, onAccept, overlooks, Procedure, reads, restoring, Seed } from './toolkit';
+import {
+  afterAccept,
+  alwaysCompletes,
+  ATTACH,
+  beforeRequest,
+  COMBINED_ATTACH,
+  COMBINED_UPDATE,
+  fault,
+  later,
+  LOCATION_UPDATE,
+  lostAtPowerOff,
+  onAccept,
+  onSend,
+  overlooks,
+  Procedure,
+  reads,
+  restoring,
+  Seed,
+  timerSurvives,
+  UPDATE,
+  When,
+  whileAccepting,
+  withoutComplete,
+  withoutTimer,
+} from './toolkit';
 
 /** A requirement's name within its clause, what the faulty MS does, the fault, and a profile other than the default. */
 type Entry = readonly [name: string, does: string, seed: Seed, profile?: string];
 
 const listOf = (fields: ValueRecord): string[] | undefined => fields['equivalent-plmns'] as string[] | undefined;
-const identityField = (p: Procedure): string => (p === kit.LOCATION_UPDATE ? 'identity' : 'ms-identity');
+const identityField = (p: Procedure): string => (p === LOCATION_UPDATE ? 'identity' : 'ms-identity');
 const identityOf = (p: Procedure, fields: ValueRecord): ValueRecord | undefined =>
   fields[identityField(p)] as ValueRecord | undefined;
-
-/** Holds for the accept of `p` alone. */
-function whileAccepting(p: Procedure, seed: (ms: Mobile, isActive: () => boolean) => void): Seed {
-  return (ms) => {
-    let isActive = false;
-    seed(ms, () => isActive);
-    onAccept(p, (_, __, proceed) => {
-      isActive = true;
-      proceed();
-      isActive = false;
-    })(ms);
-  };
-}
 
 function networkLists(p: Procedure): Entry[] {
   const storesAs = (build: (received: string[], ms: Mobile, old: string[]) => string[]): Seed =>
@@ -68,13 +78,13 @@ function networkLists(p: Procedure): Entry[] {
     [
       'eplmn-survives-off',
       'loses the list at power-off',
-      kit.lostAtPowerOff(p, (ms) => (ms.selection.equivalentPlmns = [])),
+      lostAtPowerOff(p, (ms) => (ms.selection.equivalentPlmns = [])),
     ],
   ];
 }
 
 function emergencyNumbers(p: Procedure): Entry[] {
-  const storesKnown = (when: (ms: Mobile) => boolean): Seed =>
+  const storesKnown = (when: When): Seed =>
     whileAccepting(p, (ms, isActive) =>
       patch(ms.emergencyNumbers, 'alreadyKnown', (known) => (isActive() && when(ms) ? [] : known())),
     );
@@ -128,8 +138,8 @@ function garblesRac(p: Procedure): Seed {
   return (ms) => {
     let isGarbled = false;
     afterAccept(p, () => (isGarbled = true))(ms);
-    for (const { request } of [kit.ATTACH, kit.UPDATE]) {
-      kit.onSend(request, (fields) => (isGarbled ? { 'old-rai': `${laiOf(fields['old-rai'] as string)}-00` } : {}))(ms);
+    for (const { request } of [ATTACH, UPDATE]) {
+      onSend(request, (fields) => (isGarbled ? { 'old-rai': `${laiOf(fields['old-rai'] as string)}-00` } : {}))(ms);
     }
   };
 }
@@ -167,8 +177,8 @@ function gprsIdentities(p: Procedure): Entry[] {
         restoring('sim', 'ptmsiSignature', (fields) => !fields['ptmsi-signature']),
       ),
     ],
-    ['complete-sent', 'sends no COMPLETE', kit.withoutComplete(p)],
-    ['complete-sent', 'always sends COMPLETE', kit.alwaysCompletes(p)],
+    ['complete-sent', 'sends no COMPLETE', withoutComplete(p)],
+    ['complete-sent', 'always sends COMPLETE', alwaysCompletes(p)],
     ['llc-null-frame', 'overlooks Cell Notification', overlooks(p, 'cell-notification')],
     ...networkLists(p),
     ...emergencyNumbers(p),
@@ -199,7 +209,7 @@ function updateAccept(p: Procedure): Entry[] {
     [
       'drx-used',
       'takes the new DRX into use at the request',
-      kit.beforeRequest(p, ({ equipment }) => (equipment.drxInUse = equipment.drx)),
+      beforeRequest(p, ({ equipment }) => (equipment.drxInUse = equipment.drx)),
     ],
     ['pdp-status', 'overlooks the context status', overlooks(p, 'pdp-context-status')],
     [
@@ -216,7 +226,7 @@ function updateAccept(p: Procedure): Entry[] {
 function csIdentities(p: Procedure): Entry[] {
   const hasTmsi = (fields: ValueRecord): unknown => identityOf(p, fields)?.tmsi;
   return [
-    ['lai-stored', 'never writes the LAI to the SIM', kit.lostAtPowerOff(p, (ms) => (ms.sim.lai = undefined))],
+    ['lai-stored', 'never writes the LAI to the SIM', lostAtPowerOff(p, (ms) => (ms.sim.lai = undefined))],
     ['counter-reset', 'keeps the location update count', onAccept(p, restoring('locationUpdate', 'attempts'))],
     [
       'imsi-deletes-tmsi',
@@ -244,23 +254,19 @@ function csIdentities(p: Procedure): Entry[] {
   ];
 }
 
-const staysNotUpdated = (p: Procedure): Seed => kit.lostAtPowerOff(p, (ms) => (ms.sim.updateStatus = 'U2'));
+const staysNotUpdated = (p: Procedure): Seed => lostAtPowerOff(p, (ms) => (ms.sim.updateStatus = 'U2'));
 
 function combinedCsPart(p: Procedure): Entry[] {
   const updatesAtExpiry = (timer: 'T3211' | 'T3212', delayMs: number): Seed =>
     onAccept(p, (ms, _, proceed) => {
-      if (ms.timers.isRunning(timer)) kit.later(ms, delayMs, () => ms.locationUpdate.start('normal'));
+      if (ms.timers.isRunning(timer)) later(ms, delayMs, () => ms.locationUpdate.start('normal'));
       proceed();
     });
   return [
     ...csIdentities(p),
     ['states', 'does not store U1', staysNotUpdated(p)],
-    [
-      'complete-sent',
-      'sends no COMPLETE for a TMSI alone',
-      kit.withoutComplete(p, (fields) => !fields['allocated-ptmsi']),
-    ],
-    ['complete-sent', 'sends COMPLETE for an IMSI', kit.alwaysCompletes(p)],
+    ['complete-sent', 'sends no COMPLETE for a TMSI alone', withoutComplete(p, (fields) => !fields['allocated-ptmsi'])],
+    ['complete-sent', 'sends COMPLETE for an IMSI', alwaysCompletes(p)],
     ['lu-timers-stopped', 'lets T3211 run on', updatesAtExpiry('T3211', 10_000)],
     ['lu-timers-stopped', 'lets T3212 run on', updatesAtExpiry('T3212', 300_000)],
   ];
@@ -273,15 +279,15 @@ function locationAccept(p: Procedure): Entry[] {
     [
       't3210-stopped',
       'tries again after T3210 and T3211',
-      afterAccept(p, (ms) => kit.later(ms, 35_000, () => (ms.locationUpdate.due = 'normal'))),
+      afterAccept(p, (ms) => later(ms, 35_000, () => (ms.locationUpdate.due = 'normal'))),
     ],
     ['lai-stored', 'stores the broadcast LAI', reads(p, (_, ms) => ({ lai: laiOf(ms.cell.rai) }))],
     ['status-updated', 'does not store U1', staysNotUpdated(p)],
-    ['realloc-complete', 'sends no COMPLETE', kit.withoutComplete(p)],
-    ['realloc-complete', 'always sends COMPLETE', kit.alwaysCompletes(p)],
+    ['realloc-complete', 'sends no COMPLETE', withoutComplete(p)],
+    ['realloc-complete', 'always sends COMPLETE', alwaysCompletes(p)],
     ['follow-on-service', 'overlooks follow-on proceed', overlooks(p, 'follow-on-proceed')],
     ['t3240', 'follows on without leave', reads(p, () => ({ 'follow-on-proceed': true }))],
-    ['t3240', 'waits for ever', kit.withoutTimer('T3240', () => true)],
+    ['t3240', 'waits for ever', withoutTimer('T3240', () => true)],
     [
       'cts-deleted',
       'keeps the permission',
@@ -299,8 +305,6 @@ const under = (clause: string, entries: readonly Entry[]): SeededFault[] =>
 /** Each fault of the normal procedure again, in the combined one alone. */
 const asGprsPart = (clause: string, entries: readonly Entry[]): SeededFault[] =>
   entries.map(([name, does, seed, profile]) => fault(`${clause}/gprs-part`, `${does} (${name})`, seed, profile));
-
-const { ATTACH, COMBINED_ATTACH, UPDATE, COMBINED_UPDATE, LOCATION_UPDATE, timerSurvives } = kit;
 
 export const ACCEPT_FAULTS: readonly SeededFault[] = [
   ...under('4.4.4.6', locationAccept(LOCATION_UPDATE)),
@@ -331,12 +335,12 @@ export const ACCEPT_FAULTS: readonly SeededFault[] = [
   ...under('4.7.5.2.3', [
     ['both-updated', 'takes "combined" for "RA only"', reads(COMBINED_UPDATE, () => ({ result: 'ra-only' }))],
     ['ra-only', 'takes "RA only" for "combined"', reads(COMBINED_UPDATE, () => ({ result: 'combined' }))],
-    ['complete-sent', 'sends no COMPLETE', kit.withoutComplete(COMBINED_UPDATE)],
-    ['complete-sent', 'always sends COMPLETE', kit.alwaysCompletes(COMBINED_UPDATE)],
+    ['complete-sent', 'sends no COMPLETE', withoutComplete(COMBINED_UPDATE)],
+    ['complete-sent', 'always sends COMPLETE', alwaysCompletes(COMBINED_UPDATE)],
     [
       'npdu-numbers',
       'answers without its numbers',
-      kit.onSend(COMBINED_UPDATE.complete, () => ({ 'npdu-numbers': undefined })),
+      onSend(COMBINED_UPDATE.complete, () => ({ 'npdu-numbers': undefined })),
     ],
   ]),
   fault(

@@ -1,6 +1,7 @@
 import { patch, SeededFault } from '../../seeded-fault';
 import { Authentication } from '../sim';
 import {
+  drops,
   fault,
   misreads,
   neverErases,
@@ -62,7 +63,6 @@ const imeiForImeisv = (request: string): Seed =>
   onReceive(request, (_, fields, proceed) =>
     proceed(fields['identity-type'] === 'imeisv' ? { 'identity-type': 'imei' } : fields),
   );
-const drops = (name: string): Seed => onSend(name, () => undefined);
 
 export const COMMON_PROCEDURE_FAULTS: readonly SeededFault[] = [
   ...authentication('4.3.2', 'AUTHENTICATION', 'cksn', 'tmsi'),

@@ -1,4 +1,4 @@
-import { patch, SeededFault } from '../../seeded-fault';
+import { Handle, patch, SeededFault } from '../../seeded-fault';
 import { Mobile } from '../mobile';
 import { MsTimer } from '../profile';
 import { UpdateTrigger, UpdateType } from '../routing-area-update';
@@ -7,17 +7,18 @@ import {
   beforeRequest,
   COMBINED_ATTACH,
   COMBINED_UPDATE,
+  drops,
   fault,
   later,
+  misreads,
   onReceive,
   onRequest,
   onSend,
   restoring,
   Seed,
   UPDATE,
+  When,
 } from './toolkit';
-
-type When = (ms: Mobile) => boolean;
 
 const separateDomains =
   (when: When): Seed =>
@@ -76,7 +77,7 @@ const onBarring =
       changed(old);
       if (ms.cell.psBarred > old.psBarred || ms.cell.csBarred > old.csBarred) act(ms);
     });
-const afterAuthReject = (handle: Parameters<typeof onReceive>[1]): Seed => onReceive('AUTHENTICATION REJECT', handle);
+const afterAuthReject = (handle: Handle<Mobile>): Seed => onReceive('AUTHENTICATION REJECT', handle);
 const silentAt =
   (event: 'powerOff' | 'removeSim'): Seed =>
   (ms) =>
@@ -278,11 +279,7 @@ const COMBINED_TRIGGERS: readonly SeededFault[] = [
   ),
   fault('4.7.5.2.1/attach-during-cs', 'leaves the IMSI attach out', plainCombined),
   fault('4.7.5.2.1/rau-during-cs', 'leaves the IMSI attach out', plainCombined),
-  fault(
-    '4.7.5.2.1/cm-reject-4',
-    'overlooks the cause',
-    onReceive('CM SERVICE REJECT', (_, fields, proceed) => proceed({ ...fields, cause: 17 })),
-  ),
+  fault('4.7.5.2.1/cm-reject-4', 'overlooks the cause', misreads('CM SERVICE REJECT', { cause: 17 })),
   fault('4.7.5.2.1/cm-reject-4', 'leaves the IMSI attach out', plainCombined),
   fault('4.7.5.2.1/new-capability', 'makes no update', ignoresTrigger('capability')),
   fault('4.7.5.2.1/new-capability', 'reports the old capability', (ms) =>
@@ -337,11 +334,7 @@ const COMBINED_TRIGGERS: readonly SeededFault[] = [
   fault('23.060-6.5/cs-beside-gprs', 'makes no location update', (ms) =>
     patch(ms.coordinator, 'isMmInCharge', (is) => is() && !hasLeftLa(ms)),
   ),
-  fault(
-    '23.060-6.5/cs-not-wanted',
-    'never detaches',
-    onSend('IMSI DETACH INDICATION', () => undefined),
-  ),
+  fault('23.060-6.5/cs-not-wanted', 'never detaches', drops('IMSI DETACH INDICATION')),
   fault('23.060-6.5/cs-not-wanted', 'goes on updating', (ms) =>
     patch(ms.coordinator, 'cellChanged', (changed, old) => {
       ms.wishes.cs = true;
@@ -362,7 +355,6 @@ const COMBINED_TRIGGERS: readonly SeededFault[] = [
   ),
 ];
 
-const onNetworkDetach = (handle: Parameters<typeof onReceive>[1]): Seed => onReceive('DETACH REQUEST', handle);
 const detachesSilently =
   (when: When): Seed =>
   (ms) =>
@@ -399,11 +391,7 @@ const DETACH: readonly SeededFault[] = [
     }),
   ),
   fault('4.7.4/ecall', 'detaches from each domain apart', detachesApart(isEcallOnly), 'drafts'),
-  fault(
-    '4.7.4/re-attach',
-    'stays detached',
-    onNetworkDetach((_, fields, proceed) => proceed({ ...fields, 'detach-type': 'no-re-attach' })),
-  ),
+  fault('4.7.4/re-attach', 'stays detached', misreads('DETACH REQUEST', { 'detach-type': 'no-re-attach' })),
   fault('4.7.4/switch-off', 'sends no detach', silentAt('powerOff')),
   fault(
     '4.7.4/switch-off',
@@ -425,7 +413,7 @@ const DETACH: readonly SeededFault[] = [
   fault(
     '4.7.4/contexts-local',
     'signals the deactivation',
-    onNetworkDetach((ms, _, proceed) => {
+    onReceive('DETACH REQUEST', (ms, _, proceed) => {
       for (const { ti } of ms.sessions.contexts) ms.send('DEACTIVATE PDP CONTEXT REQUEST', { ti, cause: 36 });
       proceed();
     }),

@@ -1,6 +1,6 @@
 import { misdecoding, SeededFault } from '../../seeded-fault';
 import { createMsAdapter } from '../ms-adapter';
-import { fault, onSend, Seed } from './toolkit';
+import { drops, fault, onSend, Seed } from './toolkit';
 
 /** A fault in the decoder, which `Mobile` never sees. */
 function decodingFault(requirement: string, does: string, octets: RegExp, takenFor: string): SeededFault {
@@ -10,11 +10,10 @@ function decodingFault(requirement: string, does: string, octets: RegExp, takenF
 
 const statusFaults = (requirement: string, does: string, seed: (status: string) => Seed): SeededFault[] =>
   ['GMM', 'MM'].map((protocol) => fault(requirement, `${does} in ${protocol}`, seed(`${protocol} STATUS`)));
-const silent = (status: string): Seed => onSend(status, () => undefined);
 const vague = (status: string): Seed => onSend(status, () => ({ cause: 111 }));
 
 export const ERROR_HANDLING_FAULTS: readonly SeededFault[] = [
-  ...statusFaults('8.4/unknown-type', 'sends no status', silent),
+  ...statusFaults('8.4/unknown-type', 'sends no status', drops),
   ...statusFaults('8.4/wrong-state', 'gives cause 111', vague),
   ...statusFaults('8.5/missing-element', 'gives cause 111', vague),
   decodingFault('8.2/too-short', 'reads past the end', /^(0[58])$/, '$100'),

@@ -1,12 +1,11 @@
 import { Lab } from '../../lab';
 import { patch, SeededFault } from '../../seeded-fault';
-import { Mobile } from '../mobile';
 import { createMsAdapter } from '../ms-adapter';
-import { onSend, Seed } from './toolkit';
+import { atPowerOff, drops, Seed } from './toolkit';
 
 /** Faults that show through the AT port alone. */
 export const LAB_SEEDS: readonly (readonly [requirement: string, does: string, seed: Seed])[] = [
-  ['at/ps-registered', 'never attaches', onSend('ATTACH REQUEST', () => undefined)],
+  ['at/ps-registered', 'never attaches', drops('ATTACH REQUEST')],
   ['at/cs-registered', 'makes no location update', (ms) => patch(ms.coordinator, 'isMmInCharge', () => false)],
   [
     'at/ps-location-stored',
@@ -41,20 +40,8 @@ export const LAB_SEEDS: readonly (readonly [requirement: string, does: string, s
     (ms) => patch(ms.detach, 'completed', (completed) => completed() ?? (ms.sim.ptmsi = undefined)),
   ],
   ['at/detach-ends-contexts', 'keeps its context', (ms) => patch(ms.sessions, 'dropAll', () => {})],
-  [
-    'at/registers-again',
-    'attaches only with no P-TMSI',
-    onSend('ATTACH REQUEST', (_, ms) => (ms.sim.ptmsi ? undefined : {})),
-  ],
+  ['at/registers-again', 'attaches only with no P-TMSI', drops('ATTACH REQUEST', ({ sim }) => Boolean(sim.ptmsi))],
 ];
-
-function atPowerOff(act: (ms: Mobile) => void): Seed {
-  return (ms) =>
-    patch(ms, 'powerOff', (powerOff) => {
-      powerOff();
-      act(ms);
-    });
-}
 
 export const LAB_FAULTS: readonly SeededFault[] = LAB_SEEDS.map(([requirement, does, seed]) => ({
   requirement,

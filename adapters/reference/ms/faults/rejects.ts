@@ -2,12 +2,14 @@ import { patch, SeededFault } from '../../seeded-fault';
 import { Mobile } from '../mobile';
 import {
   afterAccept,
+  atPowerOff,
   COMBINED_ATTACH,
   COMBINED_UPDATE,
+  drops,
   fault,
+  misreads,
   neverErases,
   onReceive,
-  onSend,
   Procedure,
   reads,
   Seed,
@@ -55,13 +57,6 @@ function faults(rejects: readonly Reject[], name: string, cause: number, does: s
   );
 }
 
-const atPowerOff =
-  (act: Seed): Seed =>
-  (ms) =>
-    patch(ms, 'powerOff', (powerOff) => {
-      powerOff();
-      act(ms);
-    });
 const keepsBans: Seed = (ms) => patch(ms.selection, 'clear', () => {});
 const forgetsAreasAtAccept: Seed = (ms) => patch(ms.selection, 'unforbid', () => ms.selection.forbiddenLais.clear());
 const staysOutForGood: Seed = atPowerOff((ms) => (ms.gmm.isSimValid = ms.mm.isSimValid = false));
@@ -121,11 +116,7 @@ export const REJECT_FAULTS: readonly SeededFault[] = [
   ...faults([UPDATE, UPDATE_BOTH, SERVICE], 'implicitly-detached', 10, 'erases the P-TMSI', 9),
   ...faults([UPDATE, UPDATE_BOTH, SERVICE], 'implicitly-detached', 10, 'does not attach', 17),
 
-  fault(
-    '4.7.4.2.2/accepted',
-    'does not answer',
-    onSend('DETACH ACCEPT', () => undefined),
-  ),
+  fault('4.7.4.2.2/accepted', 'does not answer', drops('DETACH ACCEPT')),
   fault(
     '4.7.4.2.2/accepted',
     'answers and stays attached',
@@ -136,11 +127,7 @@ export const REJECT_FAULTS: readonly SeededFault[] = [
     'answers and stays IMSI attached',
     onReceive('DETACH REQUEST', (ms) => ms.send('DETACH ACCEPT')),
   ),
-  fault(
-    '4.7.4.2.2/imsi-detach',
-    'leaves GPRS too',
-    onReceive('DETACH REQUEST', (_, fields, proceed) => proceed({ ...fields, 'detach-type': 're-attach' })),
-  ),
+  fault('4.7.4.2.2/imsi-detach', 'leaves GPRS too', misreads('DETACH REQUEST', { 'detach-type': 're-attach' })),
 
   ...partialSuccess('4.7.3.2.3.2', COMBINED_ATTACH),
   ...partialSuccess('4.7.5.2.3.2', COMBINED_UPDATE),

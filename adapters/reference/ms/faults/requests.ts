@@ -5,10 +5,12 @@ import {
   beforeRequest,
   COMBINED_ATTACH,
   COMBINED_UPDATE,
+  drops,
   fault,
+  ignores,
   isIn,
   isRunning,
-  onAir,
+  misreads,
   onReceive,
   onRequest,
   onSend,
@@ -17,6 +19,7 @@ import {
   Seed,
   UPDATE,
   withoutTimer,
+  withTimerAt,
 } from './toolkit';
 
 function attachRequest(clause: string, supervision: string, p: Procedure): SeededFault[] {
@@ -31,9 +34,7 @@ function attachRequest(clause: string, supervision: string, p: Procedure): Seede
       'does not start T3310',
       withoutTimer('T3310', (ms) => isIn(ms, p)),
     ),
-    fault(`${clause}/${supervision}`, 'runs T3310 a fifth too long', (ms) =>
-      patch(ms, 'startTimer', (start, name, expire, value) => start(name, expire, name === 'T3310' ? 18_000 : value)),
-    ),
+    fault(`${clause}/${supervision}`, 'runs T3310 a fifth too long', withTimerAt('T3310', 18_000)),
     fault(
       `${clause}/ptmsi-used`,
       'sends the IMSI',
@@ -108,28 +109,32 @@ function followOnCoding(coding: string, outcome: string, p: Procedure): SeededFa
   ];
 }
 
-/** Appends an element that says it is longer than it is. */
-const cutShort = (start: RegExp): Seed => onAir((hex) => ({ hex: start.test(hex) ? `${hex}7705` : hex }));
+/** Appends octets to each uplink message whose hex starts so. */
+const appends =
+  (start: RegExp, octets: string): Seed =>
+  (ms) =>
+    patch(ms.air, 'pdu', (pdu, message, params) => {
+      const hex = Buffer.from(message).toString('hex');
+      pdu(start.test(hex) ? hex + octets : hex, params);
+    });
 
-/** Uses this TLLI in these GMM states. */
+/** Appends an element that says it is longer than it is. */
+const cutShort = (start: RegExp): Seed => appends(start, '7705');
+
+/** Uses another TLLI wherever `tlli` gives one. */
 const onTlli =
   (tlli: (ms: Mobile) => string | undefined): Seed =>
   (ms) =>
     patch(ms.packetLink, 'tlli', (usual) => tlli(ms) ?? usual());
 
 const attaching = (ms: Mobile): boolean => ms.gmm.state === 'registered-initiated';
-const ignoredDuring = (name: string, p: Procedure): Seed =>
-  onReceive(
-    name,
-    () => {},
-    (ms) => isRunning(ms, p),
-  );
+const ignoredDuring = (name: string, p: Procedure): Seed => ignores(name, (ms) => isRunning(ms, p));
 const abandonedAt = (name: string, p: Procedure): Seed =>
   onReceive(
     name,
     (ms, _, proceed) => {
       proceed();
-      onReceive(p.accept, () => {})(ms);
+      ignores(p.accept)(ms);
     },
     (ms) => isRunning(ms, p),
   );
@@ -226,11 +231,7 @@ export const REQUEST_FAULTS: readonly SeededFault[] = [
     onSend(ATTACH.request, () => ({ 'radio-access-capability': { raw: '' } })),
   ),
   fault('9.4.5.2/layout', 'cuts the last element short', cutShort(/^0805/)),
-  fault(
-    '9.4.14/layout',
-    'sends the DRX parameter without its IEI',
-    onAir((hex) => ({ hex: hex.startsWith('0808') ? `${hex}0a00` : hex })),
-  ),
+  fault('9.4.14/layout', 'sends the DRX parameter without its IEI', appends(/^0808/, '0a00')),
 
   fault(
     '23.060-6.5/request-content',
@@ -240,7 +241,7 @@ export const REQUEST_FAULTS: readonly SeededFault[] = [
   fault(
     '23.060-6.5/identity-response',
     'gives its P-TMSI',
-    onReceive('GMM IDENTITY REQUEST', (_, fields, proceed) => proceed({ ...fields, 'identity-type': 'tmsi' })),
+    misreads('GMM IDENTITY REQUEST', { 'identity-type': 'tmsi' }),
   ),
   fault(
     '23.060-6.5/tlli-random',
@@ -267,9 +268,5 @@ export const REQUEST_FAULTS: readonly SeededFault[] = [
     'goes to STANDBY at once',
     withoutTimer('T3314', () => true),
   ),
-  fault(
-    '23.060-6.5/ready',
-    'activates no context',
-    onSend('ACTIVATE PDP CONTEXT REQUEST', () => undefined),
-  ),
+  fault('23.060-6.5/ready', 'activates no context', drops('ACTIVATE PDP CONTEXT REQUEST')),
 ];

@@ -1,11 +1,11 @@
 import { ValueRecord } from '../../../../harness/values/value';
-import { LooseParams } from '../../../in-process/device';
 import { Handle, messageFaults, patch, SeededFault } from '../../seeded-fault';
 import { Mobile } from '../mobile';
 import { createMsAdapter } from '../ms-adapter';
 import { MsTimer } from '../profile';
 
 export type Seed = (ms: Mobile) => void;
+export type When = (ms: Mobile) => boolean;
 
 export function fault(requirement: string, does: string, seed: Seed, profile = 'default'): SeededFault {
   return { requirement, does, createAdapter: (pixit) => createMsAdapter({ profile }, pixit, seed) };
@@ -43,7 +43,7 @@ export const isRunning = (ms: Mobile, p: Procedure): boolean =>
   isIn(ms, p) &&
   ms.gmm.state === (p.request === ATTACH.request ? 'registered-initiated' : 'routing-area-updating-initiated');
 
-export const { onReceive, onSend } = messageFaults<Mobile>();
+export const { onReceive, onSend, ignores, misreads, drops } = messageFaults<Mobile>();
 
 export const onAccept = (procedure: Procedure, handle: Handle<Mobile>): Seed =>
   onReceive(procedure.accept, handle, (ms) => isIn(ms, procedure));
@@ -90,17 +90,25 @@ export const beforeRequest = (procedure: Procedure, act: (ms: Mobile, fields: Va
     return {};
   });
 
-export const withoutComplete =
-  (procedure: Procedure, when: (fields: ValueRecord) => unknown = () => true): Seed =>
-  (ms) => {
-    let isMuted = false;
-    onSend(procedure.complete, () => (isMuted ? undefined : {}))(ms);
+/** For a fault that holds only while the MS takes an accept of the procedure, and one for which `when` holds. */
+export function whileAccepting(
+  procedure: Procedure,
+  seed: (ms: Mobile, isActive: () => boolean) => void,
+  when: (fields: ValueRecord) => unknown = () => true,
+): Seed {
+  return (ms) => {
+    let isActive = false;
+    seed(ms, () => isActive);
     onAccept(procedure, (_, fields, proceed) => {
-      isMuted = Boolean(when(fields));
+      isActive = Boolean(when(fields));
       proceed();
-      isMuted = false;
+      isActive = false;
     })(ms);
   };
+}
+
+export const withoutComplete = (procedure: Procedure, when?: (fields: ValueRecord) => unknown): Seed =>
+  whileAccepting(procedure, (ms, isActive) => drops(procedure.complete, isActive)(ms), when);
 
 export const alwaysCompletes = (procedure: Procedure): Seed =>
   afterAccept(procedure, (ms, fields) => {
@@ -108,25 +116,13 @@ export const alwaysCompletes = (procedure: Procedure): Seed =>
     if (!fields['allocated-ptmsi'] && !fields['npdu-numbers'] && !identity?.tmsi) ms.send(procedure.complete);
   });
 
-/** Changes the bytes of an uplink message, given as hex, or what the lower layers say about it. */
-export function onAir(
-  change: (hex: string, params: LooseParams, ms: Mobile) => { hex?: string; params?: LooseParams },
-): Seed {
-  return (ms) =>
-    patch(ms.air, 'pdu', (pdu, message, params = {}) => {
-      const hex = Buffer.from(message).toString('hex');
-      const changed = change(hex, params, ms);
-      pdu(changed.hex ?? hex, { ...params, ...changed.params });
-    });
-}
-
 /** Acts after a while, on a timer that nothing in the sound MS stops short of power-off. */
 export function later(ms: Mobile, delayMs: number, act: () => void): void {
   ms.timers.start('stray' as MsTimer, delayMs, act);
 }
 
 export const withoutTimer =
-  (timer: MsTimer, when: (ms: Mobile) => boolean): Seed =>
+  (timer: MsTimer, when: When): Seed =>
   (ms) =>
     patch(ms, 'startTimer', (start, name, ...rest) => void ((name !== timer || !when(ms)) && start(name, ...rest)));
 
@@ -134,12 +130,6 @@ export const withTimerAt =
   (timer: MsTimer, valueMs: number): Seed =>
   (ms) =>
     patch(ms, 'startTimer', (start, name, expire, value) => start(name, expire, name === timer ? valueMs : value));
-
-export const ignores = (name: string, when?: (ms: Mobile) => boolean): Seed => onReceive(name, () => {}, when);
-
-/** Takes a message for one with other fields. */
-export const misreads = (name: string, change: ValueRecord, when?: (ms: Mobile) => boolean): Seed =>
-  onReceive(name, (_, fields, proceed) => proceed({ ...fields, ...change }), when);
 
 /** This piece of the SIM outlasts whatever erases its domain. */
 export const neverErases =
@@ -154,34 +144,26 @@ export const neverErases =
     patch(sim, 'eraseCs', (erase, status) => keep(() => erase(status)));
   };
 
-export const timerSurvives =
-  (procedure: Procedure, timer: MsTimer): Seed =>
-  (ms) => {
-    let isAccepting = false;
-    patch(ms.timers, 'stop', (stop, ...names) => stop(...names.filter((name) => !isAccepting || name !== timer)));
-    onAccept(procedure, (_, __, proceed) => {
-      isAccepting = true;
-      proceed();
-      isAccepting = false;
-    })(ms);
-  };
+export const timerSurvives = (procedure: Procedure, timer: MsTimer): Seed =>
+  whileAccepting(procedure, (ms, isActive) =>
+    patch(ms.timers, 'stop', (stop, ...names) => stop(...names.filter((name) => !isActive() || name !== timer))),
+  );
+
+export const atPowerOff =
+  (act: (ms: Mobile) => void): Seed =>
+  (ms) =>
+    patch(ms, 'powerOff', (powerOff) => {
+      powerOff();
+      act(ms);
+    });
 
 /** The MS keeps its lists and identities right in RAM, but this piece never reaches the SIM. */
 export const lostAtPowerOff =
   (procedure: Procedure, lose: (ms: Mobile) => void): Seed =>
   (ms) => {
     let wasLast = false;
-    for (const other of [
-      ATTACH,
-      COMBINED_ATTACH,
-      UPDATE,
-      COMBINED_UPDATE,
-      ...(procedure === LOCATION_UPDATE ? [procedure] : []),
-    ]) {
+    for (const other of new Set([ATTACH, COMBINED_ATTACH, UPDATE, COMBINED_UPDATE, procedure])) {
       afterAccept(other, () => (wasLast = other === procedure))(ms);
     }
-    patch(ms, 'powerOff', (powerOff) => {
-      powerOff();
-      if (wasLast) lose(ms);
-    });
+    atPowerOff(() => wasLast && lose(ms))(ms);
   };
