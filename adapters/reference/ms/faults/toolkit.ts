@@ -11,6 +11,9 @@ export function fault(requirement: string, does: string, seed: Seed, profile = '
   return { requirement, does, createAdapter: (pixit) => createMsAdapter({ profile }, pixit, seed) };
 }
 
+/** A requirement's name within its clause, what the faulty MS does, the fault, and a profile other than the default. */
+export type Entry = readonly [name: string, does: string, seed: Seed, profile?: string];
+
 /** One of the five registrations, so that a fault in it is not caught by the case of another. */
 export interface Procedure {
   readonly request: string;
