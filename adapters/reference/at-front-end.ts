@@ -3,7 +3,7 @@ import { Adapter, Exchange, Params } from '../../harness/device-port';
 import { formatExchange, formatReply, parseExchange } from '../../harness/protocol-lines';
 import { REGISTRATION_STATES } from '../serial-at/modem-state';
 
-export const TUNNEL_COMMAND = '+L3TEST';
+const TUNNEL_COMMAND = '+L3TEST';
 
 const ACTIONS: Readonly<Record<string, string>> = {
   '+CFUN=1': 'power-on',

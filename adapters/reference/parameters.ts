@@ -4,6 +4,9 @@ import { fromParameter, toParameter } from '../../harness/values/parameter-text'
 import { own, Value, ValueType } from '../../harness/values/value';
 import { Refusal } from '../in-process/device';
 
+/** The parameters of a message on a port, any of which may be missing. */
+export type PortParams = Partial<Params>;
+
 /**
  * Reads a parameter of a command. Areas come back as text, as the reference devices keep them.
  * @throws Refusal

@@ -1,9 +1,8 @@
 import { ValueRecord } from '../../../harness/values/value';
 import { NETWORK_CAPABILITY } from './equipment';
-import { GprsAccept, Reject } from './fields';
+import { GprsAccept } from './fields';
 import { MOST_ATTEMPTS } from './gmm';
 import type { Mobile } from './mobile';
-import { applyGprsReject, attemptsAfterCause } from './reject-causes';
 
 /** GPRS attach, normal (4.7.3.1) and combined (4.7.3.2). */
 export class Attach {
@@ -58,14 +57,6 @@ export class Attach {
     const hasNewTmsi = gmm.isCombining && gmm.storeCsOutcome(accept);
     if (accept['allocated-ptmsi'] || hasNewTmsi) ms.send('ATTACH COMPLETE');
     else ms.packetLink.applyReadyTimer(accept);
-  }
-
-  /** 4.7.3.1.4, 4.7.3.2.4 */
-  rejected({ cause, t3302 }: Reject): void {
-    this.ms.gmm.takeT3302(t3302);
-    if (applyGprsReject(this.ms, cause, 'attach')) return;
-    this.attempts = attemptsAfterCause(cause, this.attempts, MOST_ATTEMPTS);
-    this.failed();
   }
 
   /** 4.7.3.1.5, 4.7.3.2.5 */

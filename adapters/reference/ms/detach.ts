@@ -1,9 +1,8 @@
+import { IMSI_UNKNOWN_IN_HLR } from './fields';
 import type { Mobile } from './mobile';
 import { applyGprsReject } from './reject-causes';
 
 export type DetachType = 'gprs' | 'imsi' | 'combined';
-
-const IMSI_UNKNOWN_IN_HLR = 2;
 
 /** GPRS detach (4.7.4). */
 export class Detach {

@@ -3,7 +3,7 @@ import { Received, Route, routeOrStatus } from '../l3';
 import { GmmState } from './gmm';
 import { MmState } from './mm';
 import type { Mobile } from './mobile';
-import { applyGprsReject } from './reject-causes';
+import { applyGprsReject, registrationRejected } from './reject-causes';
 
 const inGmm =
   (state: GmmState) =>
@@ -21,9 +21,9 @@ const askingForService = (ms: Mobile): boolean => ms.packetLink.connection === '
 
 const ROUTES: Readonly<Record<string, Route<Mobile>>> = {
   'ATTACH ACCEPT': { when: attaching, handle: (ms, fields) => ms.attach.accepted(fields) },
-  'ATTACH REJECT': { when: attaching, handle: (ms, fields) => ms.attach.rejected(fields) },
+  'ATTACH REJECT': { when: attaching, handle: (ms, fields) => registrationRejected(ms, 'attach', fields) },
   'ROUTING AREA UPDATE ACCEPT': { when: updating, handle: (ms, fields) => ms.update.accepted(fields) },
-  'ROUTING AREA UPDATE REJECT': { when: updating, handle: (ms, fields) => ms.update.rejected(fields) },
+  'ROUTING AREA UPDATE REJECT': { when: updating, handle: (ms, fields) => registrationRejected(ms, 'update', fields) },
   'DETACH REQUEST': { handle: (ms, fields) => ms.detach.requestedByNetwork(fields) },
   'DETACH ACCEPT': { when: inGmm('deregistered-initiated'), handle: (ms) => ms.detach.completed() },
   'P-TMSI REALLOCATION COMMAND': {

@@ -4,10 +4,10 @@ import type { Mobile } from './mobile';
 
 /** TS 22.101, 10.1.1 */
 const BUILT_IN = ['112', '911'];
+const CAPACITY = 10;
 
 /** The local emergency numbers of 4.7.3.1.3 and 4.7.5.1.3. */
 export class EmergencyNumbers {
-  capacity = 10;
   stored: string[] = [];
   /** The country in which `stored` holds. */
   mcc?: string;
@@ -23,7 +23,7 @@ export class EmergencyNumbers {
     if (received && this.ms.profile.emergencyList) {
       const known = this.alreadyKnown();
       const numbers = received.map(({ number }) => number);
-      this.stored = numbers.filter((number) => !known.includes(number)).slice(0, this.capacity);
+      this.stored = numbers.filter((number) => !known.includes(number)).slice(0, CAPACITY);
     } else if (mcc !== this.mcc) this.stored = [];
     this.mcc = mcc;
   }

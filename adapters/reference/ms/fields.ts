@@ -1,6 +1,9 @@
+// The fields of downlink messages, as far as the MS acts on them.
 import { EmergencyNumber, NpduNumber } from '../../../harness/codec/elements/lists';
 
-/** The fields of downlink messages, as far as the MS acts on them. */
+/** The cause with which a GMM message bars the SIM from the CS domain alone. */
+export const IMSI_UNKNOWN_IN_HLR = 2;
+
 export type CsIdentity = { tmsi?: string; imsi?: string };
 
 export type AcceptLists = {

@@ -1,6 +1,6 @@
 import { parseDuration } from '../../../harness/values/duration';
 import { laiOf } from '../l3';
-import { GprsAccept } from './fields';
+import { GprsAccept, IMSI_UNKNOWN_IN_HLR } from './fields';
 import type { Mobile } from './mobile';
 import { MsTimer } from './profile';
 
@@ -11,7 +11,6 @@ export type GmmState =
 export const MOST_ATTEMPTS = 5;
 const MOST_TRANSMISSIONS = 5;
 
-const IMSI_UNKNOWN_IN_HLR = 2;
 const LOWEST_PRIORITY = 4;
 const SMS_NOT_SUPPORTED = 7;
 

@@ -25,6 +25,8 @@ import { S1State } from './s1-state';
 import { Sessions } from './sessions';
 import { Sim } from './sim';
 
+export type ReleaseCause = 'normal' | 'directed-re-establishment';
+
 export interface MobileSetup extends DeviceSetup<MsProfile, keyof typeof MS_TIMERS> {
   readonly imsi: string;
   readonly keys: SubscriberKeys;
@@ -122,7 +124,7 @@ export class Mobile {
   }
 
   /** The PS signalling connection ends, or in S1 mode the RRC connection. */
-  psConnectionEnded(cause: 'normal' | 'directed-re-establishment' | 'failure'): void {
+  psConnectionEnded(cause: ReleaseCause | 'failure'): void {
     const { gmm } = this;
     if (this.cell.mode === 's1') return void (this.hasFailedInS1 = this.profile.s1 && cause === 'failure');
     if (this.cell.mode !== 'iu' && cause !== 'failure') return;

@@ -10,7 +10,7 @@ import { receive } from '../l3';
 import { optionalParameter, parameter } from '../parameters';
 import { announced } from '../profiles';
 import { Cell, HOME_CELL } from './cell';
-import { Mobile, MobileSetup } from './mobile';
+import { Mobile, MobileSetup, ReleaseCause } from './mobile';
 import { UNANNOUNCED } from './profile';
 import { STATE_ITEMS } from './state-items';
 
@@ -54,7 +54,7 @@ const SIGNALS: Readonly<Record<string, Input>> = {
     ms.mm.connectionEnded(optionalParameter<boolean>(params, 'gprs-resumed', boolean) ?? true),
   'rrc release': (ms, params) =>
     ms.psConnectionEnded(
-      optionalParameter<'normal'>(params, 'cause', word(['normal', 'directed-re-establishment'])) ?? 'normal',
+      optionalParameter<ReleaseCause>(params, 'cause', word(['normal', 'directed-re-establishment'])) ?? 'normal',
     ),
   'rrc failure': (ms) => ms.psConnectionEnded('failure'),
   'sndcp deliver': (ms, params) =>

@@ -1,4 +1,6 @@
 import { laiOf, plmnOf } from '../l3';
+import { Reject } from './fields';
+import { MOST_ATTEMPTS } from './gmm';
 import type { Mobile } from './mobile';
 
 /** What a cause does to one domain: its identities are erased or kept, and `invalid` also bars the SIM from it. */
@@ -59,6 +61,15 @@ export function applyGprsReject(ms: Mobile, cause: number, procedure: 'attach' |
     return true;
   }
   return apply(ms, (procedure === 'update' ? UPDATE_CAUSES : GPRS_CAUSES)[cause]);
+}
+
+/** 4.7.3.1.4, 4.7.3.2.4, 4.7.5.1.4, 4.7.5.2.4 */
+export function registrationRejected(ms: Mobile, procedure: 'attach' | 'update', { cause, t3302 }: Reject): void {
+  ms.gmm.takeT3302(t3302);
+  if (applyGprsReject(ms, cause, procedure)) return;
+  const registration = ms[procedure];
+  registration.attempts = attemptsAfterCause(cause, registration.attempts, MOST_ATTEMPTS);
+  registration.failed();
 }
 
 export function applyLocationReject(ms: Mobile, cause: number): boolean {

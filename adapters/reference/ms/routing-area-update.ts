@@ -1,9 +1,8 @@
 import { ValueRecord } from '../../../harness/values/value';
 import { NETWORK_CAPABILITY } from './equipment';
-import { GprsAccept, Reject } from './fields';
+import { GprsAccept } from './fields';
 import { MOST_ATTEMPTS } from './gmm';
 import type { Mobile } from './mobile';
-import { applyGprsReject, attemptsAfterCause } from './reject-causes';
 
 export type UpdateType = 'normal' | 'periodic' | 'combined' | 'combined-with-imsi-attach';
 
@@ -107,14 +106,6 @@ export class RoutingAreaUpdate {
     this.attempts = Math.min(this.attempts + 1, MOST_ATTEMPTS);
     this.ms.mm.isReactivated = this.attempts === MOST_ATTEMPTS;
     this.waitToRetry();
-  }
-
-  /** 4.7.5.1.4, 4.7.5.2.4 */
-  rejected({ cause, t3302 }: Reject): void {
-    this.ms.gmm.takeT3302(t3302);
-    if (applyGprsReject(this.ms, cause, 'update')) return;
-    this.attempts = attemptsAfterCause(cause, this.attempts, MOST_ATTEMPTS);
-    this.failed();
   }
 
   /** 4.7.5.1.5, 4.7.5.2.5 */

@@ -1,14 +1,13 @@
 import { DISCRIMINATOR } from '../../../harness/codec/registry';
 import { Received, Route, routeOrStatus, STATUS_CAUSE } from '../l3';
+import { PortParams } from '../parameters';
 import { MmContext, Vector } from './mm-context';
 import type { Network } from './network';
-
-type Params = Record<string, string | undefined>;
 
 const IMPLICITLY_DETACHED = 10;
 
 const contextOf = (network: Network): MmContext => network.context as MmContext;
-const causeIn = ({ cause }: Params): number | undefined => (cause === undefined ? undefined : Number(cause));
+const causeIn = ({ cause }: PortParams): number | undefined => (cause === undefined ? undefined : Number(cause));
 const accepted =
   (kind: string) =>
   ({ registration }: Network): boolean =>
@@ -54,7 +53,7 @@ const ROUTES: Readonly<Record<string, Route<Network>>> = {
   'MM STATUS': {},
 };
 
-export const PORT_ROUTES: Readonly<Record<string, (network: Network, params: Params) => void>> = {
+export const PORT_ROUTES: Readonly<Record<string, (network: Network, params: PortParams) => void>> = {
   'hlr auth-info'({ context, registration }, vector) {
     if (context) context.vector = vector as Vector;
     registration.proceed();
@@ -80,7 +79,7 @@ const REJECTS: Readonly<Record<string, string>> = {
 /** Gives a message to its procedure, or answers it as clause 8 asks. */
 export function dispatch(network: Network, message: Received): void {
   const { name, discriminator, fields, error } = message;
-  if (name in PORT_ROUTES) return PORT_ROUTES[name](network, fields as Params);
+  if (name in PORT_ROUTES) return PORT_ROUTES[name](network, fields as PortParams);
   if (discriminator === DISCRIMINATOR.sm) return void (error ?? network.sessions.receive(name, fields as never));
   if (discriminator !== DISCRIMINATOR.gmm && discriminator !== DISCRIMINATOR.mm) return;
   if (error === STATUS_CAUSE.invalidMandatory && name in REJECTS) return network.send(REJECTS[name], { cause: error });

@@ -12,7 +12,6 @@ export class MmContext {
   /** 4.7.6.5: until the MS confirms a new P-TMSI, the old one is valid too. */
   ptmsis: string[] = [];
   signature?: string;
-  rai?: string;
   drx?: ValueRecord;
   vector?: Vector;
   /** The NSAPI of each active PDP context, by TI. */

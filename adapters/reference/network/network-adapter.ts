@@ -43,7 +43,7 @@ class NetworkDevice implements Device {
 
   cell(params: Params): void {
     const rai = parameter<string>(params, 'rai', raiType);
-    this.network.cell = { rai, mode: optionalParameter<'iu'>(params, 'mode', word(['a-gb', 'iu'])) ?? 'a-gb' };
+    this.network.cell = { rai, mode: optionalParameter<'a-gb' | 'iu'>(params, 'mode', word(['a-gb', 'iu'])) ?? 'a-gb' };
     this.network.ownAreas.add(rai);
   }
 

@@ -1,6 +1,5 @@
+import { PortParams } from '../parameters';
 import type { Network } from './network';
-
-type Params = Record<string, string | undefined>;
 
 /** What an SGSN does for a subscriber who has left it, or lost the subscription (TS 23.060, 6.5 steps 2, 6b and 6c). */
 export class OldSgsnRole {
@@ -8,7 +7,7 @@ export class OldSgsnRole {
 
   constructor(private readonly network: Network) {}
 
-  identificationRequested({ ptmsi = '', signature }: Params): void {
+  identificationRequested({ ptmsi = '', signature }: PortParams): void {
     const { network } = this;
     const { context } = network;
     if (!context?.ptmsis.includes(ptmsi))
@@ -21,7 +20,7 @@ export class OldSgsnRole {
     });
   }
 
-  locationCancelled({ imsi, type }: Params): void {
+  locationCancelled({ imsi, type }: PortParams): void {
     const { network } = this;
     network.send('hlr cancel-location-ack', { imsi });
     if (network.context?.imsi !== imsi) return;

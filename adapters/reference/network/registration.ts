@@ -1,5 +1,6 @@
 import { ValueRecord } from '../../../harness/values/value';
 import { laiOf } from '../l3';
+import { PortParams } from '../parameters';
 import { MmContext } from './mm-context';
 import type { Network } from './network';
 
@@ -90,12 +91,8 @@ export class Registration {
     this.current = progress;
     this.network.context = progress.context;
     this.network.connection ??= this.network.lastConnection;
-    this.storeDrx(progress);
+    progress.context.drx = progress.request.drx ?? progress.context.drx;
     this.proceed();
-  }
-
-  storeDrx({ context, request }: Progress): void {
-    context.drx = request.drx ?? context.drx;
   }
 
   /** Takes the next step that is still open, in the order of TS 23.060, 6.5. */
@@ -119,7 +116,7 @@ export class Registration {
     else this.network.send('old-sgsn context-request', identities);
   }
 
-  oldSgsnAnswered({ imsi, nsapi, 'receive-npdu': number }: Record<string, string | undefined>): void {
+  oldSgsnAnswered({ imsi, nsapi, 'receive-npdu': number }: PortParams): void {
     const { current } = this;
     if (!current?.mustAskOldSgsn) return;
     if (!imsi && current.kind === 'update') return this.reject('update', CAUSE.identityUnknown);
@@ -135,7 +132,7 @@ export class Registration {
   }
 
   /** Steps 6d and 6e */
-  subscriberDataInserted({ imsi, restriction }: Record<string, string | undefined>): void {
+  subscriberDataInserted({ imsi, restriction }: PortParams): void {
     const { network, current } = this;
     const isAreaBarred = restriction === 'routing-area' && network.profile.regionalSubscription;
     const cause = restriction === 'no-gprs' ? CAUSE.gprsNotAllowed : undefined;
@@ -181,7 +178,6 @@ export class Registration {
         : undefined;
     if (ptmsi) context.ptmsis.push(ptmsi);
     context.signature = network.profile.assignsSignature ? network.newIdentity('signature') : undefined;
-    context.rai = network.cell.rai;
     context.isAttached = true;
     if (progress.isCombined) context.isCsAttached = vlr !== undefined && vlr.cause === undefined;
     if (request['pdp-context-status']) network.sessions.keepOnly(request['pdp-context-status']);
@@ -218,7 +214,7 @@ export class Registration {
     };
   }
 
-  holdsConnection({ request }: Progress): boolean {
+  private holdsConnection({ request }: Progress): boolean {
     return request['follow-on-request'];
   }
 
