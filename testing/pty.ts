@@ -8,5 +8,5 @@ import { scratch } from './scratch';
 export async function plugIn(tcpPort, path = join(scratch(), 'tty')) {
   const socat = start('socat', ['-t0', `TCP:127.0.0.1:${tcpPort},nodelay`, `PTY,link=${path},raw,echo=0`]);
   while (!existsSync(path)) await sleep(10);
-  return { path, pull: () => (socat.child.kill(), socat.finished), gone: socat.finished };
+  return { path, pull: () => (socat.child.kill(), socat.finished) };
 }

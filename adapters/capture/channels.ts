@@ -2,6 +2,7 @@ import { RecentMap } from '../../harness/analysis/recent-map';
 import { Observation, Sighting } from '../../harness/analysis/sighting';
 import { BSSGP } from '../gb/bssgp';
 import { GMM_SAPI } from '../gb/llc';
+import { formatTlli } from '../gb/tlli';
 import { Frame } from './capture-parser';
 import { Origin } from './frame-content';
 import { Fields, L3_FIELD } from './tshark';
@@ -53,7 +54,7 @@ export class Channels {
     if (headers['bssgp.pdu_type'] && headers['gsm_a.rr.tlli']) {
       const tlli = Number(headers['gsm_a.rr.tlli']);
       const dir = Number(headers['bssgp.pdu_type']) === BSSGP.uplinkUnitdata ? 'ul' : 'dl';
-      return { leg, dir, tlli, channel: `TLLI ${tlli.toString(16).padStart(8, '0')}` };
+      return { leg, dir, tlli, channel: `TLLI ${formatTlli(tlli)}` };
     }
 
     // Each end picks a reference of its own, and only the set-up shows that the two belong together.
@@ -72,11 +73,12 @@ function parts(fields: Fields): { headers: Headers; messages: string[] }[] {
   for (const [field, value] of fields) {
     const { headers, messages } = all[all.length - 1];
     const name = ALIASES.reduce((text, [pattern, alias]) => text.replace(pattern, alias), field);
+    // A second TLLI in BSSGP is the old one.
+    if (name === 'gsm_a.rr.tlli' && headers[name]) continue;
     if (name === L3_FIELD) messages.push(value);
     else if (name === 'sctp.chunk_type') {
       all.push({ headers: Object.fromEntries(OF_THE_PACKET.map((key) => [key, headers[key]])), messages: [] });
-      // A second TLLI in BSSGP is the old one.
-    } else if (name !== 'gsm_a.rr.tlli' || !headers[name]) headers[name] = value;
+    } else headers[name] = value;
   }
   return all;
 }

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { isIPv6 } from 'node:net';
 import { causeOf } from '../../harness/user-error';
 import { Address, formatAddress } from '../address';
+import { FrameError } from '../frame-error';
 import {
   BSSGP,
   BSSGP_TAG,
@@ -13,7 +14,6 @@ import {
   SIGNALLING_BVCI,
   uplinkUnitdata,
 } from './bssgp';
-import { FrameError } from '../frame-error';
 import { NS, NS_TAG, nsReset, nsUnitdata, parseNs } from './ns';
 
 export interface BssSettings {

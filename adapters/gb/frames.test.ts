@@ -1,7 +1,7 @@
 import { decodeMessage } from '../../harness/codec/decode';
 import { fromHex, toHex } from '../../harness/values/hex';
-import { BSSGP, BSSGP_TAG, bvcReset, parseBssgp, uplinkUnitdata } from './bssgp';
 import { FrameError } from '../frame-error';
+import { BSSGP, BSSGP_TAG, bvcReset, parseBssgp, uplinkUnitdata } from './bssgp';
 import { parseLlc, uiFrame } from './llc';
 import { NS, nsReset, nsUnitdata, parseNs } from './ns';
 import { TlliTracker } from './tlli';

@@ -6,14 +6,14 @@ import { toHex } from '../../harness/values/hex';
 import { integer, literal } from '../../harness/values/types';
 import { Value, ValueRecord } from '../../harness/values/value';
 import { Address, addressType, formatAddress } from '../address';
+import { FrameError } from '../frame-error';
 import { GsupHlr } from '../gsup/gsup-hlr';
 import { acceptOne } from '../tcp/sockets';
 import { Bss, BssSettings, Bvc } from './bss';
 import { BSSGP, BSSGP_TAG, BssgpPdu } from './bssgp';
-import { FrameError } from '../frame-error';
 import { GMM_SAPI, parseLlc, uiFrame } from './llc';
 import { Subscribers } from './subscribers';
-import { TlliTracker } from './tlli';
+import { formatTlli, TlliTracker } from './tlli';
 import { uint16 } from './tlv';
 
 const SEQUENCE_MODULUS = 512;
@@ -91,7 +91,7 @@ export class GbAdapter implements Adapter {
     const forced = params.tlli === undefined ? undefined : parseInt(params.tlli, 16);
     const tlli = this.tllis.forUplink(decodeMessage(bytes, 'ul'), rai, forced);
     bss.sendUplink(bvc, tlli, uiFrame(GMM_SAPI, this.sequence++ % SEQUENCE_MODULUS, bytes));
-    return { status: 'ok', params: { tlli: tlli.toString(16).padStart(8, '0') } };
+    return { status: 'ok', params: { tlli: formatTlli(tlli) } };
   }
 
   private downlink({ type, tlli, elements }: BssgpPdu, listener: AdapterListener): void {
@@ -106,7 +106,7 @@ export class GbAdapter implements Adapter {
 
     this.tllis.sawDownlink(decodeMessage(frame.payload, 'dl'));
     const drx = elements.get(BSSGP_TAG.drx);
-    const params = { tlli: tlli.toString(16).padStart(8, '0'), ...(drx && { drx: toHex(drx) }) };
+    const params = { tlli: formatTlli(tlli), ...(drx && { drx: toHex(drx) }) };
     listener.event({ verb: 'pdu', bytes: frame.payload, params });
   }
 }

@@ -7,6 +7,8 @@ const randomTlli = (): number => 0x78000000 + randomInt(2 ** 27);
 const foreignTlli = (ptmsi: number): number => 0x80000000 + (ptmsi & 0x3fffffff);
 const localTlli = (ptmsi: number): number => 0xc0000000 + (ptmsi & 0x3fffffff);
 
+export const formatTlli = (tlli: number): string => tlli.toString(16).padStart(8, '0');
+
 function parsePtmsi(value: Value | undefined): number | undefined {
   return typeof value === 'string' ? parseInt(value, 16) : undefined;
 }

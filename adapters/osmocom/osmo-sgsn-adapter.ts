@@ -150,8 +150,14 @@ export const osmoSgsnAdapter: AdapterType = {
   role: 'network',
   settings: { hlr: word(['l3check', 'osmo-hlr']) },
   pixit: {
-    ...{ t3322: '1s', t3350: '1s', t3360: '1s', t3370: '1s', 'timer-tolerance': '400ms' },
-    ...{ 'response-time': '2s', 'quiet-time': '400ms', 'own-start-time': '100ms' },
+    t3322: '1s',
+    t3350: '1s',
+    t3360: '1s',
+    t3370: '1s',
+    'timer-tolerance': '400ms',
+    'response-time': '2s',
+    'quiet-time': '400ms',
+    'own-start-time': '100ms',
   },
   create({ pixit, settings }) {
     const usesOsmoHlr = settings.hlr === 'osmo-hlr';

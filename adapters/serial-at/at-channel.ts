@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf } from '../../harness/user-error';
 import { formatDuration } from '../../harness/values/duration';
 import { AtReader, AtResult } from './at-reader';
+import { ONE_COMMAND } from './dialect';
 import { AtResponse } from './responses';
 
 export interface ChannelListener {
@@ -38,8 +39,7 @@ export class AtChannel {
 
   /** Sends the command just once. Rejects at the timeout, or when the port goes. */
   send(command: string, timeoutMs: number): Promise<AtResult> {
-    // A line end or a control character would let the rest of the text run as a second command.
-    if (!/^AT[ -~]*$/i.test(command))
+    if (!ONE_COMMAND.test(command))
       return Promise.reject(new Error(`${JSON.stringify(command)} is not one AT command`));
     const result = this.queue.then(() => this.exchange(command, timeoutMs));
     this.queue = result.catch(() => {});

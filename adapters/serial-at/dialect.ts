@@ -3,7 +3,7 @@ import { list, matching } from '../../harness/values/types';
 import { own, ValueType } from '../../harness/values/value';
 
 /** Every command that the adapter sends, by the name under which a target file can replace it. */
-export const STANDARD_COMMANDS: Readonly<Record<string, readonly string[]>> = {
+const STANDARD_COMMANDS: Readonly<Record<string, readonly string[]>> = {
   init: ['ATE0', 'AT+CMEE=1', 'AT+CREG=2', 'AT+CGREG=2', 'AT+COPS=3,2'],
   reset: ['AT+CFUN=0'],
   'power-on': ['AT+CFUN=1'],
@@ -35,7 +35,13 @@ export const STANDARD_COMMANDS: Readonly<Record<string, readonly string[]>> = {
   'write-sim-file': ['AT+CRSM=214,{file},0,0,{length},"{data}"'],
 };
 
-export const commandsType: ValueType = list(matching('text', /^AT[ -~]*$/i, 'one AT command in printable ASCII'));
+/** A line end or a control character would let the rest of the text run as a second command. */
+export const ONE_COMMAND = /^AT[ -~]*$/i;
+
+/** Where a parameter goes in a command or a prompt, such as `{plmn}`. */
+export const PLACEHOLDER = /\{([\w-]+)\}/g;
+
+export const commandsType: ValueType = list(matching('text', ONE_COMMAND, 'one AT command in printable ASCII'));
 
 /** A value goes into a command only if it has no quote, separator, space or control character. */
 const HARMLESS_VALUE = /^[\w*#+.-]*$/;
@@ -44,7 +50,7 @@ export class Dialect {
   constructor(private readonly overrides: Readonly<Record<string, readonly string[]>> = {}) {}
 
   has(name: string): boolean {
-    return (own(this.overrides, name) ?? own(STANDARD_COMMANDS, name) ?? []).length > 0;
+    return this.templates(name).length > 0;
   }
 
   commands(name: string, params: Params = {}): string[] {
@@ -54,9 +60,11 @@ export class Dialect {
         throw new Error(`${key} is missing, or not fit for an AT command`);
       return key === 'plmn' ? value.replace('-', '') : value;
     };
-    return (own(this.overrides, name) ?? own(STANDARD_COMMANDS, name) ?? []).map((command) =>
-      command.replace(/\{([\w-]+)\}/g, fill),
-    );
+    return this.templates(name).map((command) => command.replace(PLACEHOLDER, fill));
+  }
+
+  private templates(name: string): readonly string[] {
+    return own(this.overrides, name) ?? own(STANDARD_COMMANDS, name) ?? [];
   }
 }
 

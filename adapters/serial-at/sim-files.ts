@@ -15,6 +15,9 @@ export interface SimItem {
   write(value: string): string;
 }
 
+/** Where an item lies in its file, and how it is coded. */
+type Part = Omit<SimItem, 'files' | 'fileLength'>;
+
 const LOCI = { files: [0x6f7e], fileLength: 11 };
 const PSLOCI = { files: [0x6f73, 0x6f53], fileLength: 14 };
 const FPLMN = { files: [0x6f7b], fileLength: 12 };
@@ -30,7 +33,7 @@ function encoded(coding: Coding, value: Value): string {
   return toHex(Uint8Array.from(octets));
 }
 
-function octets(offset: number, length: number): Omit<SimItem, 'files' | 'fileLength'> {
+function octets(offset: number, length: number): Part {
   const blank = 'ff'.repeat(length);
   return {
     offset,
@@ -40,7 +43,7 @@ function octets(offset: number, length: number): Omit<SimItem, 'files' | 'fileLe
   };
 }
 
-function area(offset: number, coding: Coding): Omit<SimItem, 'files' | 'fileLength'> {
+function area(offset: number, coding: Coding): Part {
   const type = coding === rai ? raiType : laiType;
   return {
     offset,
@@ -52,7 +55,7 @@ function area(offset: number, coding: Coding): Omit<SimItem, 'files' | 'fileLeng
 }
 
 /** 0 is updated and 1 not updated; 2 and 3 are both "roaming not allowed". */
-function status(offset: number, prefix: string): Omit<SimItem, 'files' | 'fileLength'> {
+function status(offset: number, prefix: string): Part {
   return {
     offset,
     length: 1,

@@ -1,5 +1,6 @@
 import { Adapter, AdapterListener, Exchange, OK, Params, Reply, UNSUPPORTED } from '../../harness/device-port';
 import { own } from '../../harness/values/value';
+import { PLACEHOLDER } from './dialect';
 import { Modem } from './modem';
 import { readState, writeState } from './modem-state';
 
@@ -54,7 +55,7 @@ export class UpperTesterAdapter implements Adapter {
   private async act(action: string, params: Params): Promise<boolean> {
     const prompt = own(this.operator.prompts, action);
     if (prompt === undefined) return this.modem.settings.dialect.has(action) && this.modem.act(action, params);
-    await this.operator.ask(prompt.replace(/\{([\w-]+)\}/g, (whole, key: string) => own(params, key) ?? whole));
+    await this.operator.ask(prompt.replace(PLACEHOLDER, (whole, key: string) => own(params, key) ?? whole));
     return true;
   }
 
