@@ -62,3 +62,14 @@ test('the self-test notices a missing case, a missing fault and a failing profil
   );
   expect(problems.join()).not.toContain('not caught: 4.7.3.1.3/ptmsi-kept');
 });
+
+test('a COMPLETE for an accept with the IMSI is a warning, not a failure', async () => {
+  const selected = plan.cases.filter(({ id }) => /^4\.[47]\.[345].*imsi-deletes-tmsi$/.test(id));
+  const warned = new Set();
+  for (const { createAdapter } of ms.faults.filter(({ does }) => does.startsWith('always sends COMPLETE'))) {
+    const { cases } = await runPlan(plan, [{ name: '', createAdapter, isShielded: () => true }], {}, { selected });
+    expect(cases.filter(({ verdict }) => verdict !== 'pass')).toEqual([]);
+    for (const { clause, warnings } of cases) if (warnings.join().includes('allocates nothing')) warned.add(clause);
+  }
+  expect([...warned].sort()).toEqual(['4.4.4.6', '4.7.3.2.3.1', '4.7.5.2.3.1']);
+});

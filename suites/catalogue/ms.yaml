@@ -750,7 +750,7 @@ requirements:
     strength: shall
     basis: inferred
     applies: mode-ab nmo-1
-    text: RAU COMPLETE answers a P-TMSI, a TMSI or both, and not an accept that needs no answer.
+    text: RAU COMPLETE answers a P-TMSI, a TMSI or both, and not an accept with neither an identity nor N-PDU numbers.
   4.7.5.2.3/npdu-numbers:
     strength: shall
     applies: mode-ab nmo-1

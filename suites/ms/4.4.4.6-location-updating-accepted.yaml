@@ -64,10 +64,15 @@ cases:
     preamble:
       - { use: location-update-requested, with: { tmsi: 00000001 } }
     steps:
-      - { use: accept-location-update, with: { fields: { identity: { imsi: $pixit.imsi } } } }
+      - send: LOCATION UPDATING ACCEPT
+        with: { identity: { imsi: $pixit.imsi } }
+      # The clause neither asks for this COMPLETE nor forbids it, and OsmocomBB sends it.
+      - expect: TMSI REALLOCATION COMPLETE
+        optional: true
+        then: [{ warn: the MS acknowledged an accept that allocates nothing }]
+      - use: release-cs
       - { use: location-update-after-power-cycle, with: { fields: { identity: { imsi: $pixit.imsi } } } }
 
-  # After an accept with the IMSI the clause neither asks for a COMPLETE nor forbids one, and OsmocomBB sends it.
   - id: no-complete-for-no-identity
     purpose: An accept with no identity gets no TMSI REALLOCATION COMPLETE
     covers: 4.4.4.6/realloc-complete

@@ -41,7 +41,13 @@ cases:
     preamble:
       - { use: combined-request-with-tmsi, with: { procedure: $procedure } }
     steps:
-      - { use: answer, with: { procedure: $procedure, combined: true, fields: { ms-identity: { imsi: $pixit.imsi } } } }
+      - send: $accept
+        with: { result: combined, ms-identity: { imsi: $pixit.imsi } }
+      # The clause neither asks for this COMPLETE nor forbids it.
+      - expect: $complete
+        optional: true
+        then: [{ warn: the MS acknowledged an accept that allocates nothing }]
+      - use: release-ps
       - { use: location-update-after-power-cycle, with: { fields: { identity: { imsi: $pixit.imsi } } } }
 
   - id: complete
@@ -57,17 +63,6 @@ cases:
         with: { result: combined, allocated-ptmsi: $ptmsi, ms-identity: { tmsi: 00000002 } }
       - expect: $complete
       - silence: $pixit.quiet-time
-
-  - id: no-complete-for-imsi
-    purpose: An IMSI in the accept allocates nothing, and gets no COMPLETE
-    covers: [$clause/complete-sent, $completion/complete-sent]
-    preamble:
-      - { use: combined-request-with-tmsi, with: { procedure: $procedure } }
-    steps:
-      - send: $accept
-        with: { result: combined, ms-identity: { imsi: $pixit.imsi } }
-      - silence: $pixit.quiet-time
-      - use: still-alive
 
   - id: lai-stored
     purpose: The LAI of the accept goes onto the SIM

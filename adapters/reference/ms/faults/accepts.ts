@@ -171,7 +171,6 @@ function combinedCsPart(p: Procedure): Entry[] {
     ...csIdentities(p),
     ['states', 'does not store U1', staysNotUpdated(p)],
     ['complete-sent', 'sends no COMPLETE for a TMSI alone', withoutComplete(p, (fields) => !fields['allocated-ptmsi'])],
-    ['complete-sent', 'sends COMPLETE for an IMSI', alwaysCompletes(p)],
     ['lu-timers-stopped', 'lets T3211 run on', updatesAtExpiry('T3211', 10_000)],
     ['lu-timers-stopped', 'lets T3212 run on', updatesAtExpiry('T3212', 300_000)],
   ];
