@@ -1,3 +1,4 @@
+import { valueOctets } from '../../harness/codec/coding';
 import { decodeMessage } from '../../harness/codec/decode';
 import { rai as raiCoding, raiType } from '../../harness/codec/elements/areas';
 import { Adapter, AdapterListener, Exchange, OK, Params, Reply, UNSUPPORTED } from '../../harness/device-port';
@@ -80,9 +81,7 @@ export class GbAdapter implements Adapter {
   }
 
   private async camp(bss: Bss, rai: Value, cellId: number): Promise<Reply> {
-    const raiOctets: number[] = [];
-    raiCoding.encode(rai, raiOctets);
-    this.serving = { rai, bvc: await bss.bvcFor(Buffer.from([...raiOctets, ...uint16(cellId)])) };
+    this.serving = { rai, bvc: await bss.bvcFor(Buffer.from([...valueOctets(raiCoding, rai), ...uint16(cellId)])) };
     return OK;
   }
 

@@ -46,6 +46,8 @@ test.each([
   ['ATE0D112', true],
   ['AT+CFUN=1;D112;', true],
   ['AT+CRSM=214,28542,0,0,1,"00"', true],
+  ['AT+CMGC=8', true],
+  ['AT+CPBW=1,"112"', true],
   ['AT&D2', false],
   ['AT+CGDCONT=1,"IP","d"', false],
   ['AT+CRSM=176,28542,0,0,11', false],

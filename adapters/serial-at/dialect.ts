@@ -78,6 +78,6 @@ export function isHazardous(command: string): boolean {
   const basicCommands = bare.replace(/[+*^$%#@!][^;]*/g, '');
   return (
     basicCommands.replaceAll('&D', '').includes('D') ||
-    /\+(CDV|CDU|CMGS|CMSS|CSIM|CGLA)|\+CRSM=0*(214|219|220)/.test(bare)
+    /\+(CDV|CDU|CMG[CSW]|CMSS|CPBW|CSIM|CGLA)|\+CRSM=0*(214|219|220)/.test(bare)
   );
 }

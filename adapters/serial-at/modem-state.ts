@@ -19,6 +19,7 @@ export const REGISTRATION_STATES = [
   'roaming',
 ];
 const SIM_SUCCESS = [0x90, 0x91, 0x92];
+const LONGEST_READ = 255;
 
 type Reader = readonly [command: string, read: (responses: readonly AtResponse[]) => string | undefined];
 
@@ -47,16 +48,29 @@ const READERS: Readonly<Record<string, Reader>> = {
   ],
 };
 
+async function readOctets(modem: Modem, file: string, length: number): Promise<string | undefined> {
+  // A failed read still ends in OK: only the status words tell.
+  const answer = (await modem.run('read-sim-file', { file, length: String(length) })).responses.at(0);
+  const data = String(answer?.data).toLowerCase();
+  return SIM_SUCCESS.includes(answer?.sw1 as number) && /^[0-9a-f]*$/.test(data) && data.length === 2 * length
+    ? data
+    : undefined;
+}
+
 async function readFile(
   modem: Modem,
-  { files, fileLength }: SimItem,
+  { files, fileLength, entryLength }: SimItem,
 ): Promise<{ file: string; data: string } | undefined> {
   for (const file of files.map(String)) {
-    // A failed read still ends in OK: only the status words tell.
-    const answer = (await modem.run('read-sim-file', { file, length: String(fileLength) })).responses.at(0);
-    const data = String(answer?.data).toLowerCase();
-    if (SIM_SUCCESS.includes(answer?.sw1 as number) && /^[0-9a-f]*$/.test(data) && data.length === 2 * fileLength)
-      return { file, data };
+    let data = await readOctets(modem, file, fileLength);
+    if (data === undefined) continue;
+    // The end of the file is where the card refuses to give one entry more.
+    while (entryLength && data.length / 2 + entryLength <= LONGEST_READ) {
+      const longer: string | undefined = await readOctets(modem, file, data.length / 2 + entryLength);
+      if (longer === undefined) break;
+      data = longer;
+    }
+    return { file, data };
   }
   return undefined;
 }

@@ -114,3 +114,24 @@ test('a replaced command cannot dial either', async () => {
   const run = await runSteps(attaches(), registersAtSecondLook, { adapter: 'commands: { attach: "ATD5550100;" }' });
   expect([run.verdicts, run.heard.some((command) => command.startsWith('ATD'))]).toEqual([['error'], false]);
 });
+
+describe('a USIM with room for six forbidden PLMNs', () => {
+  const file = `${'F'.repeat(30)}00F110`;
+  function card(command, state) {
+    const [, length] = /^AT\+CRSM=176,28539,0,0,(\d+)/.exec(command) ?? [];
+    if (length) return [length > 18 ? '+CRSM: 103,0,""' : `+CRSM: 144,0,"${file.slice(0, 2 * length)}"`, 'OK'];
+    return command.startsWith('AT+CRSM=214') ? ['+CRSM: 144,0', 'OK'] : registersAtSecondLook(command, state);
+  }
+
+  test('is read to its end', async () => {
+    const { results } = await runSteps(`${attaches()}, { get: { forbidden-plmns: [] } }`, card);
+    expect(results.cases).toMatchObject([{ verdict: 'fail', reason: 'forbidden-plmns: expected [], got [001-01]' }]);
+  });
+
+  test('is written to its end', async () => {
+    const { heard } = await runSteps(attaches('preset: { forbidden-plmns: [001-02] }'), card, {
+      target: 'shielded: true',
+    });
+    expect(heard).toContain(`AT+CRSM=214,28539,0,0,18,"00F120${'F'.repeat(30)}"`);
+  });
+});

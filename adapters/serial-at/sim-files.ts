@@ -1,5 +1,5 @@
 import { lai, laiType, plmnList, plmnType, rai, raiType } from '../../harness/codec/elements/areas';
-import { Coding } from '../../harness/codec/coding';
+import { Coding, valueOctets } from '../../harness/codec/coding';
 import { fromHex, toHex } from '../../harness/values/hex';
 import { literal } from '../../harness/values/types';
 import { formatValue, Value } from '../../harness/values/value';
@@ -9,6 +9,8 @@ export interface SimItem {
   /** The USIM's file first, then the SIM's (TS 31.102, TS 51.011). */
   readonly files: readonly number[];
   readonly fileLength: number;
+  /** The card may have room for more entries of this length than the least file holds. */
+  readonly entryLength?: number;
   readonly offset: number;
   readonly length: number;
   read(hex: string): string;
@@ -20,18 +22,14 @@ type Part = Omit<SimItem, 'files' | 'fileLength'>;
 
 const LOCI = { files: [0x6f7e], fileLength: 11 };
 const PSLOCI = { files: [0x6f73, 0x6f53], fileLength: 14 };
-const FPLMN = { files: [0x6f7b], fileLength: 12 };
+const FPLMN = { files: [0x6f7b], fileLength: 12, entryLength: 3 };
 const NONE = 'none';
 
 function decoded(coding: Coding, hex: string): Value {
   return coding.decode(fromHex(hex), 0, hex.length / 2, () => {}) as Value;
 }
 
-function encoded(coding: Coding, value: Value): string {
-  const octets: number[] = [];
-  coding.encode(value, octets);
-  return toHex(Uint8Array.from(octets));
-}
+const encoded = (coding: Coding, value: Value): string => toHex(valueOctets(coding, value));
 
 function octets(offset: number, length: number): Part {
   const blank = 'ff'.repeat(length);
@@ -75,13 +73,12 @@ export const SIM_ITEMS: Readonly<Record<string, SimItem>> = {
   'forbidden-plmns': {
     ...FPLMN,
     offset: 0,
-    length: 12,
+    length: Infinity,
     read(hex) {
       const used = (hex.match(/.{6}/g) ?? []).filter((entry) => entry !== 'ffffff').join('');
       return (decoded(plmnList, used) as Value[]).map((plmn) => formatValue(plmnType, plmn)).join(',') || NONE;
     },
-    write: (value) =>
-      encoded(plmnList, value === NONE ? [] : value.split(',').map((plmn) => literal(plmnType, plmn))).padEnd(24, 'f'),
+    write: (value) => encoded(plmnList, value === NONE ? [] : value.split(',').map((plmn) => literal(plmnType, plmn))),
   },
 };
 
@@ -89,5 +86,6 @@ export const partOf = ({ offset, length }: SimItem, file: string): string =>
   file.slice(2 * offset, 2 * (offset + length));
 
 export function withPart(item: SimItem, file: string, value: string): string {
-  return file.slice(0, 2 * item.offset) + item.write(value) + file.slice(2 * (item.offset + item.length));
+  const part = item.write(value).padEnd(partOf(item, file).length, 'f');
+  return file.slice(0, 2 * item.offset) + part + file.slice(2 * (item.offset + item.length));
 }

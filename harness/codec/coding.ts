@@ -17,6 +17,12 @@ export interface Coding {
   encode(value: Value, out: number[]): void;
 }
 
+export function valueOctets(coding: Coding, value: Value): Buffer {
+  const out: number[] = [];
+  coding.encode(value, out);
+  return Buffer.from(out);
+}
+
 /** An element that is carried as hex. With no `maxLength` it has a fixed size. */
 export function octets(clause: string, minLength: number, maxLength = minLength): Coding {
   return {

@@ -1,3 +1,4 @@
+import { valueOctets } from '../../../harness/codec/coding';
 import { drx as drxCoding } from '../../../harness/codec/elements/small-fields';
 import { tablesNamed } from '../../../harness/codec/registry';
 import { coerce } from '../../../harness/values/coerce';
@@ -87,8 +88,7 @@ export class Network {
     if (name === name.toLowerCase())
       return this.air.signal(...(name.split(' ') as [string, string]), fields as LooseParams);
     const drx = tablesNamed(name)[0].protocol !== 'mm' && this.cell.mode === 'a-gb' ? this.context?.drx : undefined;
-    const octets: number[] = [];
-    if (drx) drxCoding.encode(coerce(drxCoding.type, drx, 'drx'), octets);
-    this.air.pdu(encode(name, fields, 'dl'), { drx: drx && toHex(Uint8Array.from(octets)) });
+    const octets = drx && valueOctets(drxCoding, coerce(drxCoding.type, drx, 'drx'));
+    this.air.pdu(encode(name, fields, 'dl'), { drx: octets ? toHex(octets) : undefined });
   }
 }
