@@ -15,17 +15,27 @@ function codecPairs() {
 }
 
 /** As in the Titan model, the clock starts after compiling, and the whole trace goes to disk case by case. */
-async function cases(withReports) {
+async function cases({ rounds = 1, withReports = false } = {}) {
   const plan = compileSuites(['suite.yaml']);
   const targets = resolveTargets('target.yaml', plan);
   const startedAt = performance.now();
   const journal = new Journal('.', {}, { startedAt: '', cases: [] }, console.error);
   journal.open();
-  const results = await runPlan(plan, targets, { caseFinished: (result) => journal.add(result) });
-  if (withReports) writeReports(results, 'results');
-  if (results.cases.some(({ verdict }) => verdict !== 'pass')) throw new Error('a case did not pass');
-  return (1000 * results.cases.length) / (performance.now() - startedAt);
+  for (let round = 0; round < rounds; round++) {
+    const results = await runPlan(plan, targets, { caseFinished: (result) => journal.add(result) });
+    if (withReports) writeReports(results, 'results');
+    if (results.cases.some(({ verdict }) => verdict !== 'pass')) throw new Error('a case did not pass');
+  }
+  return (1000 * rounds * plan.cases.length) / (performance.now() - startedAt);
 }
 
+const LOOPS = {
+  codec: codecPairs,
+  'first-cases': () => cases(),
+  // Three rounds last about as long as Titan's loop.
+  'more-cases': () => cases({ rounds: 3 }),
+  reports: () => cases({ withReports: true }),
+};
+
 const [loop] = process.argv.slice(2);
-Promise.resolve(loop === 'codec' ? codecPairs() : cases(loop === 'reports')).then((rate) => console.log(String(rate)));
+Promise.resolve(LOOPS[loop]()).then((rate) => console.log(String(rate)));

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Bench, Cost, median } from './measures';
+import { Bench, Cost, Loop, median } from './measures';
 
 const ROUNDS = 5;
 const figure = { type: 'string' } as const;
@@ -29,24 +29,16 @@ async function measure(bench: Bench): Promise<void> {
     values['titan-edit'],
     's',
   );
-  showAgainstTitan(
-    'cases, trace kept and written',
-    median(ROUNDS, () => bench.rate('cases')),
-    values['titan-cases'],
-    'a second',
-  );
-  showAgainstTitan(
-    'cases, with the five reports too',
-    median(ROUNDS, () => bench.rate('reports')),
-    values['titan-cases'],
-    'a second',
-  );
-  showAgainstTitan(
-    'decode and encode',
-    median(ROUNDS, () => bench.rate('codec')),
-    values['titan-codec'],
-    'a second',
-  );
+  const rates: [what: string, loop: Loop, titan: string | undefined][] = [
+    ['30,000 cases, trace kept and written', 'more-cases', values['titan-cases']],
+    ['the first 10,000 alone', 'first-cases', values['titan-cases']],
+    ['those with the five reports too', 'reports', values['titan-cases']],
+    ['decode and encode', 'codec', values['titan-codec']],
+  ];
+  for (const [what, loop, titan] of rates) {
+    const ours = median(ROUNDS, () => bench.rate(loop));
+    showAgainstTitan(what, ours, titan, 'a second');
+  }
   if (values.quick) return;
   showGrowth('1,000 and 10,000 cases', bench.cases(1000), bench.cases(10_000));
   showGrowth('10 MB and 100 MB of capture', bench.capture(10), bench.capture(100));

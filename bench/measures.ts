@@ -9,6 +9,8 @@ const COMMAND = join(__dirname, '../bin/l3check.js');
 const RUN = ['run', 'suite.yaml', '--target', 'target.yaml'];
 const RATE_CASES = 10_000;
 
+export type Loop = 'codec' | 'first-cases' | 'more-cases' | 'reports';
+
 export interface Cost {
   readonly seconds: number;
   readonly megabytes: number;
@@ -42,7 +44,7 @@ export class Bench {
     return this.command(['analyze', 'capture.pcap', '--out', 'results']);
   }
 
-  rate(loop: 'codec' | 'cases' | 'reports'): number {
+  rate(loop: Loop): number {
     this.write('suite.yaml', attachSuite(RATE_CASES));
     const args = [join(__dirname, 'loops.js'), loop];
     return Number(execFileSync(process.execPath, args, { cwd: this.cwd }).toString());
