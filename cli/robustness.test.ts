@@ -53,6 +53,15 @@ test.each([
 });
 
 test.each([
+  ['empty objects', `[${'{},'.repeat(3_000_000)}{}]`, 'more than 2000000 objects'],
+  ['empty cases', `{"version": 1, "cases": [${'{},'.repeat(1_900_000)}{}]}`, 'more than 250000 items'],
+  ['deep nesting', '['.repeat(3_000_000), 'levels deep'],
+])('a baseline of %s is refused under a 512 MB cap', async (_, text, message) => {
+  const run = await l3check(['run', '--baseline', scratchFile('b.json', text)], { env: CAPPED });
+  expect([run.code, run.stderr.slice(0, 2000)]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test.each([
   ['floods events', (socket) => socket.write('rr abort\n'.repeat(20_000)), /more than 10000 events/],
   [
     'floods long events',

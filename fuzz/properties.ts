@@ -18,6 +18,8 @@ import { encodeChecked } from '../harness/codec/read-message';
 import { formatExchange, parseExchange, parseReply, ProtocolError } from '../harness/protocol-lines';
 import { Bindings } from '../harness/run/bindings';
 import { Matcher } from '../harness/run/matcher';
+import { JsonText } from '../harness/source/json-text';
+import { UserError } from '../harness/user-error';
 import { integer, list } from '../harness/values/types';
 import { messageText } from '../reports/message-text';
 import { ipPacket, pcap, pcapng } from '../testing/packets';
@@ -230,4 +232,30 @@ const capture = fc.property(captureFile, spoiled(captureFile.map(writeCapture)),
   unless(FrameError, () => read(damaged));
 });
 
-export const PROPERTIES = { codec, matcher, 'device-protocol': deviceProtocol, at, gb, gsup, capture };
+const jsonWords = [
+  '{',
+  '}',
+  '[',
+  ']',
+  ',',
+  ':',
+  '"a"',
+  '"',
+  '\\',
+  '1',
+  '-',
+  '.',
+  'e',
+  '0',
+  'null',
+  ' ',
+  '\n',
+  '\u00a0',
+  '\u2028',
+];
+const json = fc.property(babble(...jsonWords), (text) => {
+  const data = unless(UserError, () => new JsonText('b.json', text).parse());
+  if (data !== undefined) assert.deepEqual(data, JSON.parse(text));
+});
+
+export const PROPERTIES = { codec, matcher, 'device-protocol': deviceProtocol, at, gb, gsup, capture, json };

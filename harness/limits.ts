@@ -2,6 +2,10 @@
 export const LIMITS = {
   fileBytes: 8 * 1024 * 1024,
   resultsBytes: 128 * 1024 * 1024,
+  resultsCases: 250_000,
+  resultsContainers: 2_000_000,
+  resultsValues: 6_000_000,
+  resultsKeys: 10_000,
   separatorsPerFile: 300_000,
   nesting: 64,
   nodesAfterAliases: 2_000_000,

@@ -33,7 +33,10 @@ export function readJournal(folder: string, identity: RunIdentity): EarlierPart 
       throw new UserError(`${path}:${index + 1}: cannot resume: ${causeOf(error)}`);
     }
   });
-  const earlier = checkResults({ ...head, cases }, path);
+  const earlier = checkResults({ ...head, cases }, (pointer) => {
+    const index = /^\/cases\/(\d+)/.exec(pointer)?.[1];
+    return `${path}:${index === undefined ? 1 : Number(index) + 2}`;
+  });
   const changed = Object.keys(identity).find((name) => head.identity?.[name] !== identity[name]);
   if (changed)
     throw new UserError(`cannot resume: the run in ${folder} had other ${changed}; leave out --resume to start again`);

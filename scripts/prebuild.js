@@ -16,7 +16,7 @@ const { createAjv } = require('../dist/harness/source/validators');
 
 function storeValidators() {
   for (const schema of [SUITE_SCHEMA, TARGET_SCHEMA]) {
-    const ajv = createAjv(true);
+    const ajv = createAjv({ keepsSource: true });
     writeFileSync(prebuiltPath(JSON.stringify(schema), 'js'), standaloneCode(ajv, ajv.compile(schema)));
   }
 }

@@ -1,11 +1,12 @@
-import type { SchemaObject } from 'ajv';
+import type { SchemaObject, ValidateFunction } from 'ajv';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../limits';
-import { CaseResult, RESULTS_FORMAT_VERSION, RunResults, VERDICTS } from '../results';
+import { RESULTS_FORMAT_VERSION, RunResults, VERDICTS } from '../results';
+import { JsonText } from '../source/json-text';
 import { readText } from '../source/source-file';
-import { validatorFor } from '../source/validators';
-import { causeOf, UserError } from '../user-error';
+import { createAjv } from '../source/validators';
+import { UserError } from '../user-error';
 
 const [text, number] = [{ type: 'string' }, { type: 'number' }];
 const listOf = (items: SchemaObject): SchemaObject => ({ type: 'array', items });
@@ -41,7 +42,7 @@ const CASE = having(
 );
 
 const RUN = having(
-  { cases: listOf(CASE) },
+  { cases: { ...listOf(CASE), maxItems: LIMITS.resultsCases } },
   {
     tool: orElse(text, ''),
     startedAt: orElse(text, new Date(0).toISOString()),
@@ -55,43 +56,38 @@ const RUN = having(
   },
 );
 
+let validator: ValidateFunction<RunResults> | undefined;
+
 /**
  * Reads a results.json, or the one in a folder.
  * @throws UserError
  */
 export function readResults(place: string): RunResults {
   const path = statSync(place, { throwIfNoEntry: false })?.isDirectory() ? join(place, 'results.json') : place;
-  const json = readText(path, LIMITS.resultsBytes);
-  try {
-    return checkResults(JSON.parse(json), path);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const offset = Number(
-      /position (\d+)/.exec(error.message)?.[1] ?? (/end of JSON/.test(error.message) ? json.length : 0),
-    );
-    const hint = /[“”]/.test(json.slice(offset, offset + 1)) ? '; a curly quote stands where " is needed' : '';
-    throw new UserError(
-      `${path}:${json.slice(0, offset).split('\n').length}: this is not JSON: ${causeOf(error)}${hint}`,
-    );
-  }
+  const json = new JsonText(path, readText(path, LIMITS.resultsBytes));
+  return checkResults(json.parse(), (pointer) => json.placeOf(pointer));
 }
 
-export function checkResults(data: unknown, path: string): RunResults {
+/** @param placeOf Gives `file:line` for a JSON pointer. */
+export function checkResults(data: unknown, placeOf: (pointer: string) => string): RunResults {
   const { version } = (data ?? {}) as { version?: unknown };
   if (version !== RESULTS_FORMAT_VERSION) {
     const found = version === undefined ? 'has no "version"' : `has version ${JSON.stringify(version)}`;
-    throw new UserError(`${path} ${found}; this l3check reads results of version ${RESULTS_FORMAT_VERSION}`);
+    throw new UserError(
+      `${placeOf('/version')}: the file ${found}; this l3check reads results of version ${RESULTS_FORMAT_VERSION}`,
+    );
   }
-  const validate = validatorFor<RunResults>(RUN);
+  // A list of every error in a large file could fill the memory.
+  const validate = (validator ??= createAjv({ allErrors: false }).compile<RunResults>(RUN));
   if (!validate(data)) {
     const [{ instancePath, message, params }] = validate.errors as NonNullable<typeof validate.errors>;
     const allowed = (params.allowedValues as string[] | undefined)?.join(', ');
-    throw new UserError(
-      `${path} does not hold l3check results: ${instancePath || 'it'} ${allowed ? `must be one of ${allowed}` : message}`,
-    );
+    const cause = `${instancePath || 'the file'} ${allowed ? `must be one of ${allowed}` : message}`;
+    throw new UserError(`${placeOf(instancePath)}: these are not l3check results: ${cause}`);
   }
   const seen = new Set<string>();
-  const doubled = data.cases.find(({ id }: CaseResult) => seen.size === seen.add(id).size);
-  if (doubled) throw new UserError(`${path} has the case ${doubled.id} twice`);
+  const doubled = data.cases.findIndex(({ id }) => seen.size === seen.add(id).size);
+  if (doubled >= 0)
+    throw new UserError(`${placeOf(`/cases/${doubled}`)}: the case ${data.cases[doubled].id} is given twice`);
   return data;
 }

@@ -6,9 +6,9 @@ const load = createRequire(__filename);
 const validators = new Map<SchemaObject, ValidateFunction>();
 
 /** Loading ajv and compiling a schema take longer than a small run does, so the build stores what ajv generates. */
-export function createAjv(keepsSource = false): Ajv {
+export function createAjv({ keepsSource = false, allErrors = true } = {}): Ajv {
   const options = {
-    allErrors: true,
+    allErrors,
     verbose: true,
     useDefaults: true,
     strict: false,
