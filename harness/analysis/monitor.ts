@@ -1,10 +1,10 @@
 import { directionFromDevice } from '../compile/message-names';
 import { Expectation } from '../compile/plan';
 import { Rule, Trigger } from '../compile/rules';
-import { Mismatch } from '../results';
 import { Bindings } from '../run/bindings';
 import { Incoming } from '../run/conversation';
 import { Judge } from '../run/judge';
+import { describeMismatches } from '../run/receiver';
 import { PARTS } from './procedures';
 import { Seen } from './sighting';
 import { Breach, Tally } from './tally';
@@ -44,9 +44,6 @@ const isAbout = ({ message }: Expectation, seen: Seen): boolean =>
 
 const matches = (judge: Judge, pattern: Expectation, seen: Seen): boolean =>
   isAbout(pattern, seen) && judge.mismatches(pattern, incoming(seen)).length === 0;
-
-const worded = (mismatches: readonly Mismatch[]): string =>
-  mismatches.map(({ field, expected, actual }) => `${field}: expected ${expected}, got ${actual}`).join('; ');
 
 /** Applies the rules to the messages of one subscriber. */
 export class Monitor {
@@ -115,7 +112,14 @@ export class Monitor {
       const messages = answering && seen.request ? [seen.request, seen] : [seen];
       const mismatches = judge.mismatches(pattern, incoming(seen));
       if (mismatches.length === 0) this.tally.pass(rule, messages);
-      else this.tally.breach({ rule, pattern, messages, mismatches, text: `${seen.name}: ${worded(mismatches)}` });
+      else
+        this.tally.breach({
+          rule,
+          pattern,
+          messages,
+          mismatches,
+          text: `${seen.name}: ${describeMismatches(mismatches)}`,
+        });
     }
   }
 
@@ -136,7 +140,13 @@ export class Monitor {
           return false;
         }
       } else if (mismatches.length > 0) {
-        this.held.push({ rule, pattern, messages, mismatches, text: `${seen.name} ${after}: ${worded(mismatches)}` });
+        this.held.push({
+          rule,
+          pattern,
+          messages,
+          mismatches,
+          text: `${seen.name} ${after}: ${describeMismatches(mismatches)}`,
+        });
         return false;
       } else {
         this.tally.pass(rule, messages);

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { LIMITS } from '../limits';
-import { checksSomething, expectsL3Message, neededVerbs } from './analysis';
 import { compileCondition } from './conditions';
 import { isOn, RoleContext } from './context';
 import { Definition } from './library';
 import { Case, Handler } from './plan';
+import { checksSomething, expectsL3Message, neededVerbs } from './step-traits';
 import { StepCompiler } from './steps';
 import { Term } from './term';
 

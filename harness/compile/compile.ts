@@ -105,7 +105,7 @@ function checkDefinitions(context: RoleContext): void {
   const open = (): Variables => context.builtIns.fork(true);
 
   for (const definition of ofThisRole('reusable')) {
-    if (!used.has(definition)) new StepCompiler(context).instantiate(definition, new Map(), undefined, open());
+    if (!used.has(definition)) new StepCompiler(context).reusable.instantiate(definition, new Map(), undefined, open());
   }
   for (const definition of ofThisRole('handlers')) new StepCompiler(context).namedHandler(definition);
   for (const { key } of ofThisRole('templates')) {

@@ -1,31 +1,28 @@
 import { LIMITS } from '../limits';
 import { AKA_TYPE } from '../security/aka';
-import { didYouMean } from '../values/suggest';
 import { integer } from '../values/types';
 import { compileCondition } from './conditions';
 import { isOn, RoleContext } from './context';
 import { compileExpectation, compileGet } from './expectations';
-import { reusedAt } from './expansions';
 import { Definition } from './library';
-import { mergedEntries } from './patterns';
 import { Expectation, Handler, Step, StepBody } from './plan';
+import { ReusableSteps } from './reusable-steps';
 import { StimulusCompiler } from './stimuli';
 import { STEP_KINDS, StepKind } from './suite-schema';
 import { Term } from './term';
 import { Variables } from './variables';
 import { compileWaitingWindow, compileWindow } from './windows';
 
-/** Its memory, beside that of a step that is compiled afresh. */
-const WEIGHT_OF_REUSED_STEP = 0.25;
-
 const endsTheCase = (steps: readonly Step[]): boolean => steps.some(({ kind }) => kind === 'fail' || kind === 'inconc');
 
-/** Compiles the steps of one case or handler. Reusable steps are expanded in place. */
+/** Compiles the steps of one case or handler. */
 export class StepCompiler {
-  private stepCount = 0;
-  private readonly expanding: Definition[] = [];
+  stepCount = 0;
+  readonly reusable: ReusableSteps;
 
-  constructor(private readonly context: RoleContext) {}
+  constructor(private readonly context: RoleContext) {
+    this.reusable = new ReusableSteps(context, this);
+  }
 
   steps(list: Term | undefined, variables: Variables): Step[] {
     return (list?.items() ?? []).flatMap((step) => this.step(step, variables));
@@ -91,7 +88,7 @@ export class StepCompiler {
   private unguarded(kind: StepKind, step: Term, variables: Variables): Step[] {
     const subject = step.get(kind) as Term;
     if (kind === 'if') return this.steps(step.get('then'), variables);
-    if (kind === 'use') return this.expand(step, subject, variables);
+    if (kind === 'use') return this.reusable.use(step, subject, variables);
     const body = this.body(kind, step, subject, variables);
     // With the spread first, V8 would give each step a hidden class of its own.
     return body ? [{ origin: step.origin, ...body }] : [];
@@ -203,83 +200,5 @@ export class StepCompiler {
     const compiled = paths.map((path, index) => path(forks[index]));
     variables.join(forks.filter((_, index) => !endsTheCase(compiled[index])));
     return compiled;
-  }
-
-  private expand(step: Term, name: Term, variables: Variables): Step[] {
-    const definition = this.context.library.resolve('reusable', this.context.role, name);
-    if (!definition) {
-      variables.forgiveUnknown();
-      return [];
-    }
-    const given = new Map<string, Term>();
-    const declared = definition.value.get('params')?.entries() ?? [];
-    const names = declared.map((parameter) => parameter.name);
-    const entries = mergedEntries(step.get('with'));
-    for (const { name: parameter, key, value } of entries) {
-      if (names.includes(parameter)) given.set(parameter, value);
-      else
-        key.error('unknown-name', `"${definition.name}" has no parameter "${parameter}"`, didYouMean(parameter, names));
-    }
-    const missing = declared.filter((each) => each.value.word === 'required' && !given.has(each.name));
-    if (missing.length > 0 && entries.length === given.size && !step.get('with')?.isOpaque) {
-      name.error('schema', `"${definition.name}" needs ${missing.map((each) => each.name).join(', ')}`);
-    }
-    return this.instantiateOnce(definition, given, step, variables);
-  }
-
-  private instantiateOnce(
-    definition: Definition,
-    given: ReadonlyMap<string, Term>,
-    step: Term,
-    variables: Variables,
-  ): Step[] {
-    const { expansions } = this.context;
-    const key = expansions.keyOf(definition, given, variables, this.expanding.length);
-    const earlier = key && expansions.find(key);
-    if (earlier && this.stepCount + earlier.stepCount <= LIMITS.stepsPerCase) {
-      this.stepCount += earlier.stepCount;
-      this.context.stepsBuilt += earlier.steps.length * WEIGHT_OF_REUSED_STEP;
-      variables.adopt(earlier.variablesAfter);
-      return reusedAt(earlier, step.origin);
-    }
-    const { diagnostics } = step.scope;
-    const [errorsBefore, countBefore] = [diagnostics.reported, this.stepCount];
-    const steps = this.instantiate(definition, given, step, variables);
-    if (key && diagnostics.reported === errorsBefore && this.stepCount <= LIMITS.stepsPerCase)
-      expansions.keep(key, {
-        steps,
-        stepCount: this.stepCount - countBefore,
-        usedAt: step.origin,
-        variablesAfter: variables.fork(),
-      });
-    return steps;
-  }
-
-  /** A required parameter that is not given has no known value; `step` is the `use`, if there is one. */
-  instantiate(
-    definition: Definition,
-    given: ReadonlyMap<string, Term>,
-    step: Term | undefined,
-    variables: Variables,
-  ): Step[] {
-    if (this.expanding.includes(definition)) {
-      const loop = [...this.expanding.slice(this.expanding.indexOf(definition)), definition].map(({ name }) => name);
-      return step?.error('cycle', `reusable steps use each other in a cycle: ${loop.join(' -> ')}`) ?? [];
-    }
-    if (this.expanding.length >= LIMITS.nesting) {
-      return step?.error('limit', `reusable steps are nested more than ${LIMITS.nesting} deep`) ?? [];
-    }
-    this.context.used.add(definition);
-    const parameters = new Map<string, Term | undefined>();
-    for (const { name, value } of definition.value.get('params')?.entries() ?? []) {
-      // A default sees the parameters before it.
-      const fallback = (): Term | undefined =>
-        value.word === 'required' ? undefined : value.within(new Map(parameters), step?.origin);
-      parameters.set(name, given.get(name) ?? fallback());
-    }
-    this.expanding.push(definition);
-    const steps = this.steps(definition.value.within(parameters, step?.origin).get('steps'), variables);
-    this.expanding.pop();
-    return steps;
   }
 }

@@ -1,4 +1,4 @@
-import { judgesState } from '../compile/analysis';
+import { judgesState } from '../compile/step-traits';
 import { Expectation, Handler, MessageKind, Origin, Reuse, Step, StepOf } from '../compile/plan';
 import { LIMITS } from '../limits';
 import { AKA_TYPE, AkaInputs, runAka } from '../security/aka';
