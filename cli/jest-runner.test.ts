@@ -45,6 +45,13 @@ test("Jest's own filter selects cases", async () => {
   });
 });
 
+test('a run in which no case is executed is not green', async () => {
+  expect(await jestInProject(SUITE, '-t', 'mine/skipped')).toMatchObject({
+    code: 1,
+    message: expect.stringContaining('no case was executed'),
+  });
+});
+
 test('a suite that does not compile fails with the message of the compiler', async () => {
   const { code, message } = await jestInProject(SUITE.replace('attached', 'atached'));
   expect([code, message]).toEqual([1, expect.stringContaining('did you mean "attached"?')]);

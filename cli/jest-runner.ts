@@ -110,14 +110,20 @@ export default class L3checkJestRunner {
     const { cases: finished } = await runPlan(selected, resolveTargets(target, plan, console.error));
     const byId = new Map(finished.map((result) => [result.id, result]));
 
+    const isNoneExecuted = finished.every(({ verdict }) => verdict === 'skipped');
+
     return paths.map((path) => {
-      const cases = plan.cases.filter(({ position }) => position.file.path === realpathSync(path));
+      const realPath = realpathSync(path);
+      const cases = plan.cases.filter(({ position }) => position.file.path === realPath);
       const assertions = cases.map((testCase) => {
         const result = byId.get(testCase.id);
         return result
           ? assertionFor(result, { paths: [result.file], target: target ?? '' })
           : assertion(titleOf(testCase), 'pending');
       });
+      // As with exit code 3: a target of the wrong role must not give a green run.
+      if (isNoneExecuted && cases.includes(selected.cases[0]))
+        assertions.push(assertion('some case is executed', 'failed', 'no case was executed on this target'));
       const warnings = cases.flatMap(({ id }) =>
         byId.has(id) ? warningLines(byId.get(id) as CaseResult).map((line) => `${id}: ${line}`) : [],
       );
