@@ -68,6 +68,8 @@ test.each([
 
 test.each([
   ['a tab', 'role: ms\ncases:\n\t- id: x\n', 'indented with a tab'],
+  ['curly quotes around a tag', oneCase('tags: [“smoke”]\nsteps: [{ expect: ATTACH REQUEST }]'), 'curly quotes'],
+  ['curly quotes around a key', '‘role’: ms\n', 'curly quotes'],
   ['a key given twice', 'role: ms\nrole: ms\n', 'the key "role" is given twice'],
   ['a colon in text', oneCase('steps: []').replace('A test', 'A test: really'), 'needs quotes'],
   ['a newer format', 'version: 2\n', 'expected 1, got "2"'],
@@ -216,4 +218,37 @@ test('an import brings definitions and no cases, and a target file in the folder
     'suites/lab.yaml': 'adapter: { type: tcp, connect: 5000 }\n',
   });
   expect(compileSuites([join(folder, 'suites')]).cases.map(({ id }) => id)).toEqual(['t/one']);
+});
+
+test('curly quotes inside text, or inside real quotes, stay', () => {
+  const purposeOf = (text) => compileText(withStep('do: attach').replace('A test', text)).cases[0].purpose;
+  expect([purposeOf('“No key” is sent'), purposeOf('"“No key”"')]).toEqual(['“No key” is sent', '“No key”']);
+});
+
+const branchFor = (given, condition) =>
+  compileText(
+    withStep(
+      `{ use: mine, with: { p: "${given}" } }`,
+      `reusable: { mine: { params: { p: required }, steps: [{ if: ${condition}, then: [{ do: attach }], else: [{ do: detach }] }] } }`,
+    ),
+  ).cases[0].steps[1];
+
+test.each([
+  ['15 s', '$p = 15s', 'attach'],
+  ['15s', '$p = 15 s', 'attach'],
+  ['16 s', '$p = 15s', 'detach'],
+  ['C0:00:00:01', '$p = c0000001', 'attach'],
+  ['0xC0000002', '$p = c0000001', 'detach'],
+  ['Update', '$p != update', 'detach'],
+  ['no', '$p = false', 'attach'],
+])('with a parameter of %s, "%s" leads to %s', (given, condition, action) => {
+  expect(branchFor(given, condition).action).toBe(action);
+});
+
+test('a parameter is compared with the value of a variable, not with its name', () => {
+  expect(branchFor('15s', '$p = $pixit.t3310').condition).toMatchObject({
+    kind: 'compare',
+    variable: { name: 'pixit', path: ['t3310'] },
+    to: { value: '15s' },
+  });
 });

@@ -1,15 +1,22 @@
+import { duration } from '../values/duration';
+import { normaliseHex } from '../values/hex';
 import { boolean } from '../values/types';
+import { Value } from '../values/value';
 import { PatternCompiler } from './patterns';
 import { Comparison, Condition } from './plan';
 import { Term } from './term';
 import { Variables } from './variables';
 
 const COMPARISONS: readonly string[] = ['=', '!=', '<', '<=', '>', '>='];
-const TOKEN = /[()]|[<>!=]+|[^\s()<>!=]+/g;
+const TOKEN = /[()]|[<>!=]+|[\d.]{1,20} (?:h|min|s|ms)(?![^\s)])|[^\s()<>!=]+/gi;
 const MOST_TOKENS = 200;
 
 /** Stands in where the answer is not known at compile time, so that both branches are checked. */
 const UNDECIDED: Condition = { kind: 'can', verb: '' };
+
+/** A parameter has no type yet, so this evens out the spellings that any type allows. */
+const plainForm = (text: string): Value =>
+  boolean.parse?.(text) ?? duration.parse?.(text) ?? normaliseHex(text) ?? text.toLowerCase();
 
 /** Compiles `a and not (release >= 5 or can get)`. A bare name is a PICS item; `$name` holds unless absent or false. */
 export function compileCondition(term: Term, variables: Variables, verbs: readonly string[]): Condition {
@@ -73,18 +80,25 @@ class ConditionParser {
       if (!operator) return { kind: 'constant', holds: text !== 'absent' && boolean.parse?.(text) !== false };
       if (operator !== '=' && operator !== '!=')
         return this.term.error('bad-value', 'a parameter has no order') ?? UNDECIDED;
-      return { kind: 'constant', holds: (text === this.term.piece(other ?? '').word) === (operator === '=') };
+      const right = this.term.piece(other ?? '');
+      const word = right.word ?? '';
+      if (word.startsWith('$')) return this.ofVariable(right, operator, subject);
+      return { kind: 'constant', holds: (plainForm(text) === plainForm(word)) === (operator === '=') };
     }
+    return this.ofVariable(subject, operator, operator && this.term.piece(other ?? ''));
+  }
 
+  private ofVariable(subject: Term, operator?: Comparison, other?: Term): Condition {
+    const text = subject.word ?? '';
     const resolved = this.variables.resolve(subject, text.startsWith('$') ? text : `$pics.${text}`);
     if (!resolved) return UNDECIDED;
     const { variable, type } = resolved;
-    if (!operator) {
+    if (!operator || !other) {
       if (variable.name === 'pics' && type !== boolean) this.term.error('bad-value', `compare ${text} with a value`);
       return { kind: 'given', variable };
     }
     if (operator !== '=' && operator !== '!=' && !type.ordinal) this.term.error('bad-value', `${text} has no order`);
-    const to = new PatternCompiler(this.variables, 'send').compile(this.term.piece(other ?? ''), type);
+    const to = new PatternCompiler(this.variables, 'send').compile(other, type);
     return { kind: 'compare', variable, operator, to };
   }
 

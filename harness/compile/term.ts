@@ -77,8 +77,7 @@ export class Term {
   error(code: DiagnosticCode, message: string, hint?: string): undefined {
     let outermost = this.scope.usedAt;
     while (outermost?.usedAt) outermost = outermost.usedAt;
-    const curly = /^[“‘].*[”’]$/.test(this.word ?? '') ? 'curly quotes are not quotes to YAML' : undefined;
-    this.scope.diagnostics.add(code, this.node, message, curly ?? hint, outermost?.position);
+    this.scope.diagnostics.add(code, this.node, message, hint, outermost?.position);
     return undefined;
   }
 

@@ -74,6 +74,9 @@ function explain(error: YAMLError, file: SourceFile): string {
   return error.message;
 }
 
+/** Meant as quoting, unlike a quotation at the start of a sentence. A comma may have cut off the closing one. */
+const IN_CURLY_QUOTES = /^(?:[“”„]([^“”]*)[“”]?|[‘’‚]([^‘’]*)[‘’]?)$/;
+
 class Abandoned extends Error {}
 
 class TreeBuilder {
@@ -110,9 +113,8 @@ class TreeBuilder {
     if (isSeq<ParsedNode>(parsed)) {
       return { kind: 'list', file, offset, items: parsed.items.map((item) => this.build(item, offset, depth + 1)) };
     }
-    if (!isMap<ParsedNode, ParsedNode | null>(parsed)) {
-      return { kind: 'text', file, offset, text: isScalar(parsed) ? (parsed.source ?? '').trim() : '' };
-    }
+    if (!isMap<ParsedNode, ParsedNode | null>(parsed))
+      return { kind: 'text', file, offset, text: this.textOf(parsed, at) };
     const entries = new Map<string, { key: TextNode; value: SourceNode }>();
     const merged: SourceNode[] = [];
     for (const pair of parsed.items) {
@@ -128,6 +130,15 @@ class TreeBuilder {
       else for (const [name, entry] of source.entries) if (!entries.has(name)) entries.set(name, entry);
     }
     return { kind: 'mapping', file, offset, entries };
+  }
+
+  private textOf(parsed: ParsedNode | null, at: Position): string {
+    if (!isScalar(parsed)) return '';
+    const text = (parsed.source ?? '').trim();
+    const quoted = parsed.type === 'PLAIN' ? IN_CURLY_QUOTES.exec(text) : null;
+    if (!quoted) return text;
+    this.diagnostics.add('syntax', at, 'curly quotes are not quotes to YAML', 'use " or none');
+    return quoted[1] ?? quoted[2];
   }
 
   private count(at: Position, nodes: number, depth: number): void {
