@@ -31,9 +31,6 @@ export const WAIVERS_SCHEMA: SchemaObject = mapping(
   ['waivers'],
 );
 
-/** What other code pages turn into. A name that goes into an acceptance report must not be mangled in silence. */
-const GARBLED = /\ufffd|[À-ÿ]{4}|ƒ/;
-
 const isDate = (text: string): boolean => /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
 
 /** @throws CompileError with every error in the file. */
@@ -45,8 +42,6 @@ export function readWaivers(path: string): Waiver[] {
   const waivers = items.map((item): Waiver => {
     const text = (key: string): string | undefined => {
       const term = item.getAsTyped(key);
-      if (GARBLED.test(term?.word ?? ''))
-        term?.error('bad-value', 'this text is in a code page that l3check does not read', 'save the file as UTF-8');
       return term?.word?.trim() || term?.error('bad-value', `expected some text for "${key}"`);
     };
     const [reason = '', who = '', expiry = ''] = ['reason', 'who', 'expiry'].map(text);

@@ -252,3 +252,11 @@ test('a parameter is compared with the value of a variable, not with its name', 
     to: { value: '15s' },
   });
 });
+
+test('text in another code page is refused, but the same letters in UTF-8 are not', () => {
+  const suite = withStep('do: attach').replace('A test', 'Òåñò');
+  expect(compileText(suite).cases[0].purpose).toBe('Òåñò');
+  expect(errorsIn(Buffer.from(suite, 'latin1')).map(worded)).toEqual([
+    expect.stringContaining('save the file as UTF-8'),
+  ]);
+});

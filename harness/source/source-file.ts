@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { LIMITS } from '../limits';
@@ -23,23 +24,32 @@ export function utf16Kind(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefine
   return (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0 ? 'utf-16be' : undefined;
 }
 
-/** Reads UTF-16 or UTF-8, or Windows-1252 where nothing outside ASCII makes sense as UTF-8. */
-function decodeText(bytes: Uint8Array): string {
-  const utf16 = utf16Kind(bytes);
-  const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
-  if (utf16 || !text.includes('\ufffd') || /[\u0080-\ufffc]/.test(text)) return text;
-  // Some Node versions take a short cut through Latin-1 unless the decoder streams.
-  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+interface Decoded {
+  readonly text: string;
+  /** False if the octets are no sound UTF-8 or UTF-16, so that the code page is a guess. */
+  readonly isUnicode: boolean;
 }
 
-export function readText(path: string, maxBytes: number = LIMITS.fileBytes): string {
+/** Reads UTF-16 or UTF-8, or Windows-1252 where nothing outside ASCII makes sense as UTF-8. */
+function decode(bytes: Uint8Array): Decoded {
+  const utf16 = utf16Kind(bytes);
+  const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
+  const isUnicode = utf16 !== undefined || isUtf8(bytes);
+  if (isUnicode || /[\u0080-\ufffc]/.test(text)) return { text, isUnicode };
+  // Some Node versions take a short cut through Latin-1 unless the decoder streams.
+  return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), isUnicode };
+}
+
+function readDecoded(path: string, maxBytes: number): Decoded {
   try {
     if (statSync(path).size > maxBytes) throw new Error(`it is larger than ${maxBytes / 2 ** 20} MB`);
-    return decodeText(readFileSync(path));
+    return decode(readFileSync(path));
   } catch (error) {
     throw new UserError(`cannot read ${displayPath(path)}: ${causeOf(error)}`);
   }
 }
+
+export const readText = (path: string, maxBytes: number): string => readDecoded(path, maxBytes).text;
 
 function lineStartsOf(text: string): number[] {
   const starts = [0];
@@ -50,12 +60,12 @@ function lineStartsOf(text: string): number[] {
 export class SourceFile {
   readonly name: string;
   readonly text: string;
+  readonly isUnicode: boolean;
   private lineStarts?: number[];
 
-  constructor(
-    readonly path: string,
-    text: string = readText(path),
-  ) {
+  constructor(readonly path: string) {
+    const { text, isUnicode } = readDecoded(path, LIMITS.fileBytes);
+    this.isUnicode = isUnicode;
     this.name = displayPath(path);
     // A no-break space comes with text copied from a web page, and YAML would not take it for a space.
     this.text = text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');

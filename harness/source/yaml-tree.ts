@@ -77,6 +77,9 @@ function explain(error: YAMLError, file: SourceFile): string {
 /** Meant as quoting, unlike a quotation at the start of a sentence. A comma may have cut off the closing one. */
 const IN_CURLY_QUOTES = /^(?:[“”„]([^“”]*)[“”]?|[‘’‚]([^‘’]*)[‘’]?)$/;
 
+/** What other code pages turn into. Text that goes into a report must not be mangled in silence. */
+const GARBLED = /\ufffd|[À-ÿ]{4}|ƒ/;
+
 class Abandoned extends Error {}
 
 class TreeBuilder {
@@ -135,6 +138,13 @@ class TreeBuilder {
   private textOf(parsed: ParsedNode | null, at: Position): string {
     if (!isScalar(parsed)) return '';
     const text = (parsed.source ?? '').trim();
+    if (!this.file.isUnicode && GARBLED.test(text))
+      this.diagnostics.add(
+        'syntax',
+        at,
+        'this text is in a code page that l3check does not read',
+        'save the file as UTF-8',
+      );
     const quoted = parsed.type === 'PLAIN' ? IN_CURLY_QUOTES.exec(text) : null;
     if (!quoted) return text;
     this.diagnostics.add('syntax', at, 'curly quotes are not quotes to YAML', 'use " or none');
