@@ -30,6 +30,7 @@ test.each([
   ['drops downlink messages', (line) => (line.startsWith('pdu') ? ['ok'] : undefined), 'WRONG  A downlink L3'],
   ['ignores "cell"', (line) => (line.startsWith('cell') ? ['ok'] : undefined), 'WRONG  "cell" reaches'],
   ['ignores "preset"', (line) => (line.startsWith('preset') ? ['ok'] : undefined), 'WRONG  "preset" reaches'],
+  ['supports no action', (line) => (line.startsWith('do ') ? ['unsupported'] : undefined), 'WRONG  No step'],
   ['is no device', () => ['ok'], 'WRONG  The link opens'],
 ])('"probe" says so when a shim %s', async (_, command, expected) => {
   expect(await probe({ command })).toMatchObject({ code: 1, stdout: expect.stringContaining(expected) });
@@ -38,4 +39,9 @@ test.each([
 test('"probe" names the capability that would unlock the most', async () => {
   const { stdout } = await probe({ line: (line) => line.replace(/(can=\S*)cell,/, '$1') });
   expect(stdout).toMatch(/unlock the most:\n {2}\d+ cases: "cell"\n/);
+});
+
+test('"probe" points out a misspelt capability', async () => {
+  const { stdout } = await probe({ line: (line) => line.replace(/(can=\S*)preset/, '$1presett') });
+  expect(stdout).toContain('no case uses "presett" of can=; did you mean "preset"?');
 });

@@ -1,11 +1,12 @@
 import { Command } from 'commander';
 import { compileSuites } from '../harness/compile/compile';
 import { Case, Plan } from '../harness/compile/plan';
-import { SHIELDED } from '../harness/device-port';
+import { CORE_VERBS, SHIELDED } from '../harness/device-port';
 import { PROBE_SUITES } from '../harness/package-root';
 import { CaseResult } from '../harness/results';
 import { Runner } from '../harness/run/runner';
 import { Target } from '../harness/target';
+import { didYouMean, withHint } from '../harness/values/suggest';
 import { traceLines } from '../reports/case-text';
 import { counted, plainText } from '../reports/plain-text';
 import { resolveTargets, targetOption } from './targets';
@@ -45,14 +46,20 @@ async function probe(plan: Plan, checks: readonly Case[], target: Target): Promi
     }
     const hello = Object.entries(runner.record().hello).map((pair) => pair.join('='));
     say(`ok     The link opens, and "hello" is answered: ${hello.join(' ')}`);
-    let isSound = true;
+    const known = [...CORE_VERBS, ...plan.verbs];
+    for (const verb of (runner.record().hello.can ?? '').split(',').filter((each) => each && !known.includes(each)))
+      say(`       ${withHint(`no case uses "${verb}" of can=`, didYouMean(verb, known))}`);
+    let [isSound, hasPassed] = [true, false];
     for (const check of checks.filter((each) => each.role === role && runner.obstaclesOf(each).length === 0)) {
-      isSound = showCheck(await runner.run(check));
+      const result = await runner.run(check);
+      isSound = showCheck(result);
+      hasPassed ||= result.verdict === 'pass';
       // Each check builds on the ones before it.
       if (!isSound) break;
     }
+    if (isSound && !hasPassed) say('WRONG  No step after "hello" could be tried');
     showReach(plan.cases.filter((each) => each.role === role).map((each) => runner.obstaclesOf(each)));
-    return isSound;
+    return isSound && hasPassed;
   } finally {
     await runner.close();
   }

@@ -16,9 +16,12 @@ test('the lines of the protocol are read', () => {
   expect(parseReply('okay')).toBeUndefined();
 });
 
-test.each(['pdu', 'pdu 080', 'pdu 08zz', 'pdu 08 03', 'Hello there', '\x00\x01'])('%j is refused', (line) => {
-  expect(() => parseExchange(line)).toThrow(ProtocolError);
-});
+test.each(['pdu', 'pdu 080', 'pdu 08zz', 'pdu 08 03', 'pdu 0803 tlli=1 tlli=2', 'Hello there', '\x00\x01'])(
+  '%j is refused',
+  (line) => {
+    expect(() => parseExchange(line)).toThrow(ProtocolError);
+  },
+);
 
 test('no value can break out of its line or its word', () => {
   const params = fc.dictionary(fc.stringMatching(/^[a-z][a-z-]*$/), fc.string({ unit: 'binary' }), {

@@ -42,7 +42,9 @@ function parseParams(words: readonly string[], line: string): Params {
     if (equals < 1) throw new ProtocolError(`${quoteLine(word)} is not key=value in ${quoteLine(line)}`);
     return [unescapeWord(word.slice(0, equals)), unescapeWord(word.slice(equals + 1))] as const;
   });
-  return Object.fromEntries(pairs);
+  const params = Object.fromEntries(pairs);
+  if (Object.keys(params).length < pairs.length) throw new ProtocolError(`${quoteLine(line)} gives a key twice`);
+  return params;
 }
 
 /** @throws ProtocolError */

@@ -96,6 +96,7 @@ test('a capture with no message passes no rule', async () => {
 test.each([
   ['when: { message: ATTACH REQUEST }', /exactly one of require/],
   ['when: { message: ATTACH REQUEST }, require: {}', /checks nothing/],
+  ['when: { message: ATTACH REQUEST }, require: { with: { cksn: optional } }', /checks nothing/],
   ['when: { message: ATTACH ACCEPT }, require: { encoding: strict }', /the device receives ATTACH ACCEPT/],
   ['when: { message: ATTACH REQUEST }, require: { with: { identiti: any } }', /no field "identiti"/],
   ['when: { message: ATTACH ACCEPT }, followed-by: { message: ATTACH COMPLETE }', /needs "until"/],

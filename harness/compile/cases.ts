@@ -4,7 +4,7 @@ import { compileCondition } from './conditions';
 import { isOn, RoleContext } from './context';
 import { Definition } from './library';
 import { Case, Handler } from './plan';
-import { checksSomething, expectsL3Message, neededVerbs } from './step-traits';
+import { canFail, checksSomething, expectsL3Message, neededVerbs } from './step-traits';
 import { StepCompiler } from './steps';
 import { Term } from './term';
 
@@ -20,7 +20,10 @@ export class CaseCompiler {
   casesOfFile(file: Term): Case[] {
     const fileRows = file.get('table')?.items() ?? [undefined];
     const cases = (file.get('cases')?.items() ?? []).filter((each) => each.isMapping);
-    return fileRows.flatMap((fileRow) =>
+    const unmade = new Set(cases);
+    const { diagnostics } = file.scope;
+    const errorsBefore = diagnostics.reported;
+    const instances = fileRows.flatMap((fileRow) =>
       cases.flatMap((testCase) => {
         const rows = testCase.get('table')?.items() ?? [undefined];
         if (rows.length * fileRows.length > LIMITS.casesPerTable) {
@@ -28,16 +31,16 @@ export class CaseCompiler {
             testCase.error('limit', `the tables make more than ${LIMITS.casesPerTable} instances of this case`) ?? []
           );
         }
-        return rows.flatMap(
-          (row) =>
-            this.instance(
-              file,
-              testCase,
-              [fileRow, row].filter((each) => each !== undefined),
-            ) ?? [],
-        );
+        const made = rows.flatMap((row) => this.instance(file, testCase, [fileRow ?? [], row ?? []].flat()) ?? []);
+        if (made.length > 0) unmade.delete(testCase);
+        return made;
       }),
     );
+    // A misspelt value in "applies" must not make a case vanish.
+    if (diagnostics.reported === errorsBefore)
+      for (const testCase of unmade)
+        testCase.error('checks-nothing', 'no row of the tables makes an instance of this case');
+    return instances;
   }
 
   /** Gives undefined where the parameters alone rule the instance out. */
@@ -84,9 +87,15 @@ export class CaseCompiler {
     const preamble = compiler.steps(testCase.get('preamble'), variables);
     const steps = compiler.steps(testCase.get('steps'), variables);
     const postamble = compiler.steps(testCase.get('postamble') ?? file.get('postamble'), variables);
+    const covered = listed([testCase, ...rows], 'covers').flatMap(
+      (term) => library.resolve('requirements', role, term, term.prose()) ?? [],
+    );
+    const shall = covered.find(({ value }) => value.get('strength')?.word === 'shall');
     if (diagnostics.reported === errorsBefore && testCase.get('steps')?.isList) {
       if (!checksSomething(steps)) {
         testCase.error('checks-nothing', 'this case checks nothing', 'its steps need an "expect", "silence" or "get"');
+      } else if (shall && !canFail(steps)) {
+        testCase.error('checks-nothing', `${shall.name} is a "shall", but this case can only warn`);
       } else if (!declaredNeeds.includes('network') && !expectsL3Message([...preamble, ...steps])) {
         testCase.error('checks-nothing', 'a dead device would satisfy this case', 'let it expect an L3 message');
       }
@@ -97,9 +106,7 @@ export class CaseCompiler {
       clause,
       role,
       purpose: testCase.get('purpose')?.prose() ?? '',
-      covers: listed([testCase, ...rows], 'covers').flatMap(
-        (term) => library.resolve('requirements', role, term, term.prose())?.name ?? [],
-      ),
+      covers: covered.map(({ name }) => name),
       tags: listed(owners, 'tags').map((term) => term.prose()),
       position: (testCase.get('id') ?? testCase).node,
       applies,

@@ -60,6 +60,7 @@ test.each([
   ['{ do: attach, if: release }', 'compare release with a value'],
   ['{ repeat: 1001, steps: [] }', 'from 0 to 1000'],
   ['power-cycle', 'expected a mapping, got "power-cycle"'],
+  ['{ expect: ATTACH REQUEST, with: { drx: { not: { raw: 00 } } } }', 'for a whole field'],
   ['send: “ATTACH ACCEPT”', 'curly quotes'],
 ])('"- %s" is refused on its own line', (step, reason) => {
   const errors = errorsIn(withStep(step));
@@ -94,6 +95,21 @@ test.each([
     'no check',
     oneCase('preamble: [{ use: attached }]\nsteps: [{ do: detach }, { expect: DETACH REQUEST, optional: true }]'),
     'this case checks nothing',
+  ],
+  [
+    'a message that may come or not',
+    oneCase('preamble: [{ use: attached }]\nsteps: [{ alt: [{ expect: DETACH REQUEST }, { timeout: 1s }] }]'),
+    'this case checks nothing',
+  ],
+  [
+    'a "shall" that is checked as a "should"',
+    oneCase('covers: 4.7.3.1.3/complete-sent\nsteps: [{ should: [{ expect: ATTACH COMPLETE }] }]'),
+    'this case can only warn',
+  ],
+  [
+    'a table whose rows are all ruled out',
+    oneCase('table: [{ kind: attach }]\napplies: $kind = atach\nsteps: [{ expect: ATTACH REQUEST }]'),
+    'no row of the tables makes an instance',
   ],
   ['only silence', oneCase('steps: [{ silence: 1s }]'), 'a dead device would satisfy this case'],
   [

@@ -78,7 +78,8 @@ export function compileSuites(paths: readonly string[] = []): Plan {
   const requirements = library.all('requirements').map(requirementOf);
   diagnostics.throwIfAny();
   const portMessages = new Set(contexts.flatMap(({ names }) => names.onPorts()));
-  return { paths, hash: hashOf(files), cases, rules, related, requirements, pics, pixit, cell, portMessages };
+  const verbs = [...new Set(contexts.flatMap((context) => context.verbs))];
+  return { paths, hash: hashOf(files), cases, rules, related, requirements, pics, pixit, cell, verbs, portMessages };
 }
 
 /** Of the text alone, so that it is the same on every machine and with any line ends. */

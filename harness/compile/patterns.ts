@@ -110,6 +110,7 @@ export class PatternCompiler {
   }
 
   private record(term: Term, entries: readonly Entry[], type: ValueType): Pattern | undefined {
+    if (term.has('raw')) return term.error('bad-value', '"raw" stands alone, for a whole field');
     if (!type.fields) {
       const hint = entries.length === 1 ? didYouMean(entries[0].name, [...TEMPLATE_OPERATORS, 'raw']) : undefined;
       return term.error('bad-value', `expected ${type.expected}, got a mapping`, hint);

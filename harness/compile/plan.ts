@@ -187,6 +187,8 @@ export interface Plan {
   readonly pics: Settings;
   readonly pixit: Settings;
   readonly cell: Settings;
+  /** What a device can list in `can=`. */
+  readonly verbs: readonly string[];
   /** The names of the messages declared for ports other than L3. */
   readonly portMessages: ReadonlySet<string>;
 }

@@ -5,6 +5,7 @@ import { compileExpectation } from './expectations';
 import { Sender } from './message-names';
 import { mergedEntries, PatternCompiler } from './patterns';
 import { Expectation } from './plan';
+import { judgesFields } from './step-traits';
 import { Term } from './term';
 import { Variables } from './variables';
 
@@ -113,7 +114,8 @@ function compileTrigger(rule: Term, whenTerm: Term, kind: Rule['kind'], context:
     const demand =
       kind === 'require' ? { ...narrowed(when, term, 'with'), strict: term.has('encoding') } : pattern(term, 'device');
     if (!demand) return [];
-    const isEmpty = !demand.strict && Object.keys(demand.fields).length + mergedEntries(term.get('with')).length === 0;
+    const hasUnknownField = Object.keys(demand.fields).length < mergedEntries(term.get('with')).length;
+    const isEmpty = !demand.strict && !judgesFields(demand.fields) && !hasUnknownField;
     if (isEmpty && (kind === 'require' || kind === 'later'))
       term.error('checks-nothing', 'this checks nothing', 'it needs fields in "with", or "encoding"');
     return [{ guard: narrowed(demand, term, 'where'), demand }];

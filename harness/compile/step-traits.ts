@@ -10,18 +10,29 @@ function innerSteps(step: Step): readonly Step[] {
 
 const matchesEverything = (pattern: Pattern): boolean => pattern.kind === 'optional' && pattern.inner.kind === 'any';
 
-export function judgesState(state: Patterns): boolean {
-  return !Object.values(state).every(matchesEverything);
+export function judgesFields(fields: Patterns): boolean {
+  return !Object.values(fields).every(matchesEverything);
 }
 
-/** Whether some step can find fault with the device. */
-export function checksSomething(steps: readonly Step[]): boolean {
-  return steps.some((step) => {
-    if (step.kind === 'setup') return false;
-    if (step.kind === 'get') return judgesState(step.state);
-    const isCheck = step.kind === 'silence' || step.kind === 'any-order' || (step.kind === 'alt' && !step.optional);
-    return isCheck || checksSomething(innerSteps(step));
-  });
+/** Whether some step can find fault with the device, be it only for a warning. */
+export const checksSomething = (steps: readonly Step[]): boolean => hasCheck(steps, ['setup']);
+
+/** Whether the fault that some step finds is a failure. */
+export const canFail = (steps: readonly Step[]): boolean => hasCheck(steps, ['setup', 'should']);
+
+function hasCheck(steps: readonly Step[], leftOut: readonly Step['kind'][]): boolean {
+  return steps.some((step) => !leftOut.includes(step.kind) && (isCheck(step) || hasCheck(innerSteps(step), leftOut)));
+}
+
+function isCheck(step: Step): boolean {
+  if (step.kind === 'get') return judgesFields(step.state);
+  if (step.kind !== 'alt') return step.kind === 'silence' || step.kind === 'any-order';
+  // With a timeout, the message may come or not, unless one of the ways has a consequence.
+  return !step.optional && (!step.onTimeout || step.branches.length === 0 || givesVerdict(innerSteps(step)));
+}
+
+function givesVerdict(steps: readonly Step[]): boolean {
+  return steps.some((step) => step.kind === 'fail' || step.kind === 'warn' || givesVerdict(innerSteps(step)));
 }
 
 /** Whether some step can see that the device is alive. */

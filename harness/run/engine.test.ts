@@ -71,6 +71,19 @@ describe('verdicts', () => {
     expect(await outcome('{ silence: 1s, if: iu }')).toMatch(/^inconc: .*checks nothing/);
   });
 
+  test('a silence that is over before it starts is no check', async () => {
+    const steps = '{ start: t }, { setup: [{ silence: 15s }] }, { silence: 10s, since: t }';
+    expect(await outcome(steps)).toMatch(/^inconc: .*checks nothing/);
+  });
+
+  test('the end of a block of handlers leaves other messages for the next step', async () => {
+    const block = '{ handlers: [{ expect: GMM STATUS }], steps: [{ do: power-on }] }';
+    const outer = 'handlers: [{ expect: ATTACH REQUEST, then: [{ fail: taken }] }]';
+    expect(await judge(`${outer}\nsteps: [${block}, { expect: ATTACH REQUEST }]`, ALIVE)).toMatchObject({
+      verdict: 'pass',
+    });
+  });
+
   test('a broken "should" is a warning, and a later fault still fails', async () => {
     const should = '{ should: [{ expect: ATTACH COMPLETE }] }';
     expect(await judge(`${START}steps: [${should}]`, ALIVE)).toMatchObject({

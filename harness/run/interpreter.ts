@@ -1,4 +1,4 @@
-import { judgesState } from '../compile/step-traits';
+import { judgesFields } from '../compile/step-traits';
 import { Expectation, Handler, MessageKind, Origin, Reuse, Step, StepOf } from '../compile/plan';
 import { LIMITS } from '../limits';
 import { AKA_TYPE, AkaInputs, runAka } from '../security/aka';
@@ -150,7 +150,7 @@ export class Interpreter {
 
   private async readState(step: StepOf<'get'>, phase: Phase): Promise<void> {
     await this.stateReader.check(step);
-    if (judgesState(step.state)) this.countCheck(phase);
+    if (judgesFields(step.state)) this.countCheck(phase);
   }
 
   /** A device that cannot report a port's events is not to blame for their absence. */
@@ -192,8 +192,9 @@ export class Interpreter {
   private async silence({ window, forbidden }: StepOf<'silence'>, phase: Phase): Promise<void> {
     this.requirePorts(forbidden.map(({ verb }) => verb));
     const { from, latest } = this.receiver.intervalOf(window);
+    const isOver = latest <= this.conversation.now();
     await this.receiver.expectNothing(latest, forbidden, ` during ${formatDuration(latest - from)} of silence`);
-    this.countCheck(phase);
+    if (!isOver) this.countCheck(phase);
   }
 
   private async recommended(steps: readonly Step[], phase: Phase): Promise<void> {

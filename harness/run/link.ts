@@ -59,6 +59,7 @@ export class Link {
     if (this.failure) throw this.failure;
     try {
       const answer = this.adapter.request(command);
+      if (!answer) throw new Error('the adapter gave no reply');
       if (!('then' in answer)) return this.answered(command, answer);
       return this.until(answer, this.replyTimeoutMs).then(
         (reply) => this.answered(command, reply),

@@ -134,7 +134,10 @@ export class Receiver {
     this.handlers = [...more, ...handlers];
     try {
       await work();
-      while (this.conversation.inbox.length > 0 && (await this.handle(this.conversation.inbox[0])));
+      // What only the outer handlers could take may be meant for the next step.
+      const { inbox } = this.conversation;
+      const isForThese = ({ name }: Incoming): boolean => more.some(({ message }) => message.name === name);
+      while (inbox.some(isForThese) && (await this.handle(inbox[0])));
     } finally {
       this.handlers = handlers;
     }
