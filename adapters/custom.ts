@@ -1,6 +1,7 @@
 import { Adapter } from '../harness/device-port';
 import { AdapterSetup, AdapterType } from '../harness/target';
 import { causeOf, UserError } from '../harness/user-error';
+import { duration } from '../harness/values/duration';
 import { text } from '../harness/values/types';
 import { loadUserFunction } from './user-module';
 
@@ -8,7 +9,7 @@ export type CreateAdapter = (setup: AdapterSetup) => Adapter;
 
 export const customAdapter: AdapterType = {
   about: 'A module of your own that exports createAdapter.',
-  settings: { module: text },
+  settings: { module: text, 'open-timeout': duration },
   needsOneOf: ['module'],
   takesOptions: true,
   isOutside: true,

@@ -222,3 +222,8 @@ describe('the other commands', () => {
     expect(open.map(({ untestable }) => typeof untestable)).toEqual(['string', 'string', 'string']);
   });
 });
+
+test('"decode" joins hex that the shell has split at its spaces', async () => {
+  const { stdout } = await l3check(['decode', '--dir', 'dl', '--json', '08', '04', '07']);
+  expect(JSON.parse(stdout).name).toBe('ATTACH REJECT');
+});

@@ -7,6 +7,12 @@ import { fromHex, normaliseHex } from '../harness/values/hex';
 import { messageText } from '../reports/message-text';
 import { convertLines } from './convert-lines';
 
+/** No message is one octet long, so such arguments are hex with spaces that the shell has split. */
+function rejoined(inputs: readonly string[]): readonly string[] {
+  const octets = inputs.map(normaliseHex);
+  return octets.some((hex) => hex?.length === 2) && !octets.includes(undefined) ? [inputs.join(' ')] : inputs;
+}
+
 export function addDecodeCommand(program: Command): void {
   program
     .command('decode')
@@ -24,7 +30,7 @@ Examples:
   l3check decode --dir ul --json - < uplink.txt | l3check encode -`,
     )
     .action((inputs: string[], { dir, json }: { dir: Direction; json?: boolean }) =>
-      convertLines(inputs, (line) => {
+      convertLines(rejoined(inputs), (line) => {
         const hex = normaliseHex(line);
         if (hex === undefined) throw new ValueError(`${quoteLine(line)} is not whole octets of hex`);
         const message = decodeMessage(fromHex(hex), dir);

@@ -2,16 +2,16 @@ import { Command, Option } from 'commander';
 import { encodeMessage } from '../harness/codec/encode';
 import { readMessage } from '../harness/codec/read-message';
 import { Direction } from '../harness/codec/table';
-import { causeOf } from '../harness/user-error';
+import { JsonError, JsonText } from '../harness/source/json-text';
 import { ValueError } from '../harness/values/coerce';
 import { toHex } from '../harness/values/hex';
 import { convertLines } from './convert-lines';
 
 function parseJson(line: string): unknown {
   try {
-    return JSON.parse(line);
+    return new JsonText('', line).parse();
   } catch (error) {
-    throw new ValueError(`not a JSON object on one line: ${causeOf(error)}`);
+    throw error instanceof JsonError ? new ValueError(`${error.reason}; expected one JSON object a line`) : error;
   }
 }
 

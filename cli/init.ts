@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { PACKAGE_ROOT } from '../harness/package-root';
 import { causeOf, UserError } from '../harness/user-error';
@@ -31,6 +31,8 @@ function init(folder: string): void {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, `# yaml-language-server: $schema=${encodeURI(schemaPath.replaceAll('\\', '/'))}\n${text}`);
     } catch (error) {
+      // Half a start would make the next try refuse.
+      for (const written of paths.filter((each) => existsSync(each))) rmSync(written);
       throw new UserError(`cannot write ${path}: ${causeOf(error)}`);
     }
   });

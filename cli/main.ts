@@ -3,6 +3,7 @@ import { toolVersion } from '../harness/package-root';
 import { causeOf, isUserError } from '../harness/user-error';
 import { plainText } from '../reports/plain-text';
 import { tuneEngine } from './engine-tuning';
+import { guardProcess } from './process-guards';
 
 type AddCommand = (program: Command) => void;
 
@@ -47,17 +48,12 @@ function exitCodeFor(error: unknown): number {
   return 3;
 }
 
-const flushed = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((resolve) => stream.write('', resolve));
-
 export async function main(args: readonly string[]): Promise<never> {
-  // A reader that goes away, such as `head`, must not cost a run its reports.
-  process.stdout.on('error', () => {});
+  const exit = guardProcess();
   try {
     await createProgram(args[0]).parseAsync(args, { from: 'user' });
   } catch (error) {
     process.exitCode = exitCodeFor(error);
   }
-  await Promise.all([flushed(process.stdout), flushed(process.stderr)]);
-  // A user's module may have left a timer or a socket open.
-  process.exit();
+  return exit();
 }

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { l3check, startL3check } from '../testing/cli';
+import { PACKAGE_ROOT } from '../harness/package-root';
+import { l3check, start, startL3check } from '../testing/cli';
 import { inMood, MOODY_RUN, moodyFolder, runMoody } from '../testing/moody-ms';
 import { serveOddMs } from '../testing/proxy';
 import { scratch, scratchFile } from '../testing/scratch';
@@ -116,3 +117,59 @@ test('a device that stays just under the limits in every case does not fill the 
     expect((await runMoody(cwd, {}, '--resume')).read('junit.xml')).toContain('<failure');
   },
 );
+
+/** Runs the command where no file can grow beyond so many blocks. */
+const withLittleRoom = (blocks, args, options, redirect = '') =>
+  start(
+    'sh',
+    [
+      '-c',
+      `ulimit -f ${blocks}; "$@" ${redirect}`,
+      'sh',
+      process.execPath,
+      join(PACKAGE_ROOT, 'bin/l3check.js'),
+      ...args,
+    ],
+    options,
+  ).finished;
+
+test('a run that can keep no journal does not leave an older one to be resumed', async () => {
+  const cwd = moodyFolder([1]);
+  expect((await withLittleRoom(8, MOODY_RUN, inMood(cwd, {}))).code).toBe(2);
+  expect(existsSync(join(cwd, 'results/journal.jsonl'))).toBe(true);
+  await withLittleRoom(0, MOODY_RUN, inMood(cwd, { 1: 'fail' }));
+  expect((await runMoody(cwd, { 1: 'fail' }, '--resume')).code).toBe(1);
+});
+
+test('a folder in the place of the journal costs only a warning', async () => {
+  const cwd = moodyFolder([1]);
+  mkdirSync(join(cwd, 'results/journal.jsonl'), { recursive: true });
+  expect(await runMoody(cwd, {})).toMatchObject({ code: 0, stdout: expect.stringContaining('warning: cannot write') });
+});
+
+test('standard output that is cut short is reported', async () => {
+  expect(await withLittleRoom(4, ['list', '--json'], {}, '>cases.json')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('cannot write to standard output'),
+  });
+});
+
+test('"init" can be tried again after a full disk', async () => {
+  const { code, cwd } = await withLittleRoom(0, ['init']);
+  expect([code, (await l3check(['init'], { cwd })).code]).toEqual([2, 0]);
+});
+
+test.each([
+  ['never opens', 'new Promise(() => {})', /did not open within 100ms/],
+  ['ends the process', 'process.exit(0)', /ended before the command did/],
+  [
+    'hands over a huge message',
+    `({ hello: () => ({ role: 'ms' }), reset() {}, pdu() {}, do: () => host.pdu(Buffer.alloc(2e7, 8)) })`,
+    /pdu of more than/,
+  ],
+])('a device in the same process that %s is an error', async (_, device, message) => {
+  const cwd = moodyFolder([1], { 'ms.js': `exports.createDevice = (host) => ${device};` });
+  writeFileSync(join(cwd, 'ms.yaml'), 'adapter: { type: in-process, module: ms.js, open-timeout: 100ms }');
+  const { code, stdout, stderr } = await l3check(MOODY_RUN, { cwd, env: CAPPED });
+  expect([code, stdout + stderr]).toEqual([3, expect.stringMatching(message)]);
+});

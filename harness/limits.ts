@@ -17,6 +17,7 @@ export const LIMITS = {
   stepsExecutedPerCase: 100_000,
   eventsPerCase: 10_000,
   deviceBytesPerCase: 1024 * 1024,
+  sentBytesPerCase: 4 * 1024 * 1024,
   longTraceBytesPerRun: 4 * 1024 * 1024,
   lineBytes: 64 * 1024,
 } as const;

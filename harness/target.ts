@@ -1,5 +1,6 @@
 import { Adapter, Params, REFERENCE_DEVICE, Role } from './device-port';
 import { PlainData } from './source/yaml-tree';
+import { parseDuration } from './values/duration';
 import { ValueRecord, ValueType } from './values/value';
 
 /** A system under test, and what is known about it. */
@@ -17,6 +18,8 @@ export interface Target {
   /** Whether cases may dial and write to the SIM, given the device's `hello`. They may not if this is left out. */
   readonly isShielded?: (hello: Params) => boolean;
   readonly replyTimeoutMs?: number;
+  /** For an adapter that may not give up opening by itself. */
+  readonly openTimeoutMs?: number;
   /** After this many cases in a row without an answer, the rest are not tried. */
   readonly giveUpAfter?: number;
   /** More devices of the same kind, which share the cases with this one. */
@@ -65,6 +68,7 @@ export function targetFor(name: string, type: AdapterType, setup: Omit<AdapterSe
     pixit: type.pixit,
     subscribers: setup.subscribers,
     replyTimeoutMs: type.replyTimeoutMs,
+    openTimeoutMs: type.settings['open-timeout'] && parseDuration(String(setup.settings['open-timeout'] ?? '1min')),
     isShielded: ({ device }) =>
       setup.isShielded || !type.isOutside || (device === REFERENCE_DEVICE && type.isLocal?.(setup.settings) === true),
   };

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkResults } from '../harness/assess/read-results';
 import { LIMITS } from '../harness/limits';
@@ -61,6 +61,8 @@ export class Journal {
     const { path, identity, start } = this;
     const head = { version: RESULTS_FORMAT_VERSION, startedAt: start.startedAt, identity };
     this.attempt(() => {
+      // If this run cannot keep a journal, an older run's must not be resumed in its place.
+      if (start.cases.length === 0) rmSync(path, { force: true });
       writeFileSync(`${path}.part`, [head, ...start.cases].map(lineOf).join(''));
       renameSync(`${path}.part`, path);
       this.file = openSync(path, 'a');
@@ -75,7 +77,7 @@ export class Journal {
   /** For a run that is whole, and whose reports are written. */
   remove(): void {
     if (this.file !== undefined) closeSync(this.file);
-    rmSync(this.path, { force: true });
+    if (statSync(this.path, { throwIfNoEntry: false })?.isFile()) rmSync(this.path);
   }
 
   private attempt(write: () => void): void {

@@ -3,6 +3,7 @@ import { Adapter, AdapterListener, Exchange, OK, Params, Reply, UNSUPPORTED } fr
 import { quoteLine } from '../../harness/protocol-lines';
 import { AdapterType } from '../../harness/target';
 import { UserError } from '../../harness/user-error';
+import { duration } from '../../harness/values/duration';
 import { fromHex, normaliseHex } from '../../harness/values/hex';
 import { text } from '../../harness/values/types';
 import { loadUserFunction } from '../user-module';
@@ -95,7 +96,7 @@ export class InProcessAdapter implements Adapter {
 
 export const inProcessAdapter: AdapterType = {
   about: 'A device in a JavaScript or TypeScript module that exports createDevice.',
-  settings: { module: text },
+  settings: { module: text, 'open-timeout': duration },
   needsOneOf: ['module'],
   takesOptions: true,
   create: ({ settings, folder, options }) =>

@@ -61,6 +61,8 @@ test.each([
   ['{ repeat: 1001, steps: [] }', 'from 0 to 1000'],
   ['power-cycle', 'expected a mapping, got "power-cycle"'],
   ['{ expect: ATTACH REQUEST, with: { drx: { not: { raw: 00 } } } }', 'for a whole field'],
+  ['{ do: attach, if: release = "5" }', 'takes no quotes'],
+  ['{ <<: { do: attach }, <<: { do: detach } }', 'the key "<<" is given twice'],
   ['send: “ATTACH ACCEPT”', 'curly quotes'],
 ])('"- %s" is refused on its own line', (step, reason) => {
   const errors = errorsIn(withStep(step));
@@ -256,6 +258,8 @@ test.each([
   ['C0:00:00:01', '$p = c0000001', 'attach'],
   ['0xC0000002', '$p = c0000001', 'detach'],
   ['Update', '$p != update', 'detach'],
+  ['0x0b', '$p = 11', 'attach'],
+  ['001', '$p = 01', 'detach'],
   ['no', '$p = false', 'attach'],
 ])('with a parameter of %s, "%s" leads to %s', (given, condition, action) => {
   expect(branchFor(given, condition).action).toBe(action);

@@ -14,15 +14,22 @@ const MOST_TOKENS = 200;
 /** Stands in where the answer is not known at compile time, so that both branches are checked. */
 const UNDECIDED: Condition = { kind: 'can', verb: '' };
 
-/** A parameter has no type yet, so this evens out the spellings that any type allows. */
 const plainForm = (text: string): Value =>
   boolean.parse?.(text) ?? duration.parse?.(text) ?? normaliseHex(text) ?? text.toLowerCase();
+
+/** A parameter has no type yet, so this allows the spellings of any type. Without `0x`, leading zeros count. */
+function meansTheSame(a: string, b: string): boolean {
+  const isNumber = [a, b].some((text) => /^0x/i.test(text));
+  return plainForm(a) === plainForm(b) || (isNumber && a !== '' && b !== '' && Number(a) === Number(b));
+}
 
 /** Compiles `a and not (release >= 5 or can get)`. A bare name is a PICS item; `$name` holds unless absent or false. */
 export function compileCondition(term: Term, variables: Variables, verbs: readonly string[]): Condition {
   const tokens = term.text()?.match(TOKEN) ?? [];
   if (term.word === undefined) return UNDECIDED;
   if (tokens.length > MOST_TOKENS) return term.error('limit', `more than ${MOST_TOKENS} words`) ?? UNDECIDED;
+  if (/["'“”‘’]/.test(term.word))
+    return term.error('bad-value', 'a condition takes no quotes, straight or curly') ?? UNDECIDED;
   return new ConditionParser(term, tokens, variables, verbs).parse();
 }
 
@@ -83,7 +90,7 @@ class ConditionParser {
       const right = this.term.piece(other ?? '');
       const word = right.word ?? '';
       if (word.startsWith('$')) return this.ofVariable(right, operator, subject);
-      return { kind: 'constant', holds: (plainForm(text) === plainForm(word)) === (operator === '=') };
+      return { kind: 'constant', holds: meansTheSame(text, word) === (operator === '=') };
     }
     return this.ofVariable(subject, operator, operator && this.term.piece(other ?? ''));
   }

@@ -1,6 +1,6 @@
 import { Comparison, Condition, Pattern, Patterns, Settings, TimeSpan, Variable } from '../compile/plan';
 import { coerce, coerceField, ValueError } from '../values/coerce';
-import { parseDuration } from '../values/duration';
+import { LONGEST_DURATION_MS, parseDuration } from '../values/duration';
 import { record } from '../values/types';
 import { partAt, partType, sameValue, Value, ValueRecord, ValueType } from '../values/value';
 
@@ -106,6 +106,7 @@ export class Bindings {
       total += factor * ms;
     }
     if (total < 0) throw new ValueError('a time to wait for comes out below zero');
+    if (total > LONGEST_DURATION_MS) throw new ValueError('a time to wait for comes out above 20 days');
     return Math.round(total);
   }
 

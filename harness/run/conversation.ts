@@ -28,6 +28,7 @@ export class Conversation {
   private virtualMs = 0;
   private eventCount = 0;
   private deviceBytes = 0;
+  private sentBytes = 0;
   private startedAt = nowMs();
 
   constructor(
@@ -59,6 +60,8 @@ export class Conversation {
   /** @throws Stop for an `error` reply, and LinkError. */
   command(command: Exchange, message?: string): Awaitable<Exclude<Reply, { status: 'error' }>> {
     const line = formatExchange(command);
+    if ((this.sentBytes += line.length) > LIMITS.sentBytesPerCase)
+      throw new Stop('error', `the case sent more than ${LIMITS.sentBytesPerCase} bytes`);
     const name = message ?? (command.bytes && this.nameOfSent(command.bytes));
     this.trace.push({ ms: this.now(), from: 'harness', line, message: name });
     return andThen(this.link.request(command), (reply) => {
@@ -126,6 +129,9 @@ export class Conversation {
   private receive(event: Exchange): void {
     this.countEvent();
     const { verb, subject = '', bytes, params } = event;
+    // No line can carry more, but a device in the same process could hand over anything.
+    if (bytes && bytes.length > LIMITS.lineBytes)
+      return void this.link.break(new LinkError(`the device sent a pdu of more than ${LIMITS.lineBytes} octets`));
     const l3 = verb === 'pdu' && bytes ? decodeMessage(bytes, directionFromDevice(this.hello.role)) : undefined;
     const name = l3 ? distinctName(l3) : portMessageName(verb, subject);
     const line = formatExchange(event);

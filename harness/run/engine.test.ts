@@ -1,4 +1,5 @@
 import { compileText, oneCase, runOn, scriptedDevice } from '../../testing/suites';
+import { runPlan } from './run-plan';
 
 const REQUEST = '080102e5e0710a0005f4c000000100f110000101061453422a8040';
 const [COMPLETE, STATUS, DETACH] = ['0803', '08206f', '080501'];
@@ -361,4 +362,23 @@ cases:
   ]);
   const branches = plan.cases.map(({ steps }) => steps[1].branches);
   expect(branches.map((each) => each === branches[0])).toEqual([true, true, true, true, false]);
+});
+
+test.each([
+  ['{ silence: 2 * 480h }', /^error: .*above 20 days/],
+  [`{ repeat: 1000, steps: [{ send-raw: ${'08'.repeat(3000)} }] }, { silence: 1s }`, /^error: the case sent more than/],
+])('a case that asks too much is stopped (%#)', async (steps, expected) => {
+  expect(await outcome(steps)).toMatch(expected);
+});
+
+test('a broken link is closed at once, so that no flood is read while cases are left', async () => {
+  const calls = [];
+  const createAdapter = () => ({
+    open: () => void calls.push('open'),
+    close: () => void calls.push('close'),
+    request: ({ verb }) => (verb === 'do' ? undefined : { status: 'ok', params: { role: 'ms' } }),
+  });
+  const plan = compileText(oneCase('steps: [{ do: power-on }, { expect: ATTACH REQUEST }]'));
+  await runPlan(plan, [{ name: '', createAdapter }], { caseFinished: ({ reason }) => void calls.push(reason) });
+  expect(calls).toEqual(['open', 'close', expect.stringContaining('the adapter gave no reply'), 'close']);
 });

@@ -1,7 +1,7 @@
 import { Adapter, Exchange, MANDATORY_VERBS, Params, PROTOCOL_VERSION, Reply, Role, SHIELDED } from '../device-port';
 import { formatExchange, formatReply, quoteLine } from '../protocol-lines';
 import { causeOf, isUserError } from '../user-error';
-import { formatDuration } from '../values/duration';
+import { formatDuration, LONGEST_DURATION_MS } from '../values/duration';
 import { LinkError } from './stops';
 
 export interface Hello {
@@ -29,6 +29,7 @@ export class Link {
     private readonly adapter: Adapter,
     private readonly replyTimeoutMs: number,
     private readonly isShielded: (hello: Params) => boolean,
+    private readonly openTimeoutMs?: number,
   ) {}
 
   /** @throws LinkError, or UserError if the adapter is set up wrongly. */
@@ -42,7 +43,11 @@ export class Link {
         event: (event) => void (isCurrent() && this.receive(event)),
         lost: (reason) => void (isCurrent() && this.break(new LinkError(reason))),
       });
-      await this.until(Promise.resolve(opened));
+      const isOpen = await this.until(
+        Promise.resolve(opened).then(() => true),
+        this.openTimeoutMs,
+      );
+      if (!isOpen) throw new Error(`the device did not open within ${formatDuration(this.openTimeoutMs ?? 0)}`);
     } catch (error) {
       if (isUserError(error)) throw error;
       throw this.break(new LinkError(causeOf(error), true));
@@ -80,7 +85,7 @@ export class Link {
       };
     });
     try {
-      await this.until(nextEvent, ms);
+      await this.until(nextEvent, Math.min(ms, LONGEST_DURATION_MS));
     } finally {
       this.onEvent = onEvent;
     }

@@ -40,6 +40,7 @@ export class Runner {
       target.createAdapter(this.pixit),
       target.replyTimeoutMs ?? DEFAULT_REPLY_TIMEOUT_MS,
       target.isShielded ?? (() => false),
+      target.openTimeoutMs,
     );
   }
 
@@ -152,6 +153,8 @@ export class Runner {
     conversation.end();
     stop = outcome.stop ?? this.link.failure;
     this.giveUpIfUnanswered(stop);
+    // A device that floods would otherwise be read for as long as cases are left.
+    if (this.link.failure) await this.link.close();
     return { stop, warnings: warnings.concat(outcome.warnings ?? []), trace: outcome.trace };
   }
 

@@ -3,8 +3,9 @@ import { createRequire } from 'node:module';
 import { LIMITS } from '../limits';
 import { UserError } from '../user-error';
 
+const load = createRequire(__filename);
 // Most runs read no JSON, and start sooner without this.
-const jsonc = (): typeof import('jsonc-parser') => createRequire(__filename)('jsonc-parser');
+const jsonc = (): typeof import('jsonc-parser') => load('jsonc-parser');
 
 const CAUSE_BY_START: readonly [RegExp, string][] = [
   [/^[“”‘’']/, 'JSON needs straight double quotes, not curly or single ones'],
@@ -15,6 +16,15 @@ const CAUSE_BY_START: readonly [RegExp, string][] = [
   [/^\s*$/, 'it ends too early'],
 ];
 
+export class JsonError extends UserError {
+  constructor(
+    place: string,
+    readonly reason: string,
+  ) {
+    super(`${place}: ${reason}`);
+  }
+}
+
 /** The text of a JSON file, which can tell the line of what is wrong in it. */
 export class JsonText {
   constructor(
@@ -24,7 +34,7 @@ export class JsonText {
 
   /**
    * `JSON.parse` alone would keep the last of two equal keys, and run out of memory on a file of tiny values.
-   * @throws UserError
+   * @throws JsonError
    */
   parse(): unknown {
     const open: (Set<string> | undefined)[] = [];
@@ -84,6 +94,6 @@ export class JsonText {
   }
 
   private refuse(offset: number, cause: string): never {
-    throw new UserError(`${this.placeAt(offset)}: ${cause}`);
+    throw new JsonError(this.placeAt(offset), cause);
   }
 }

@@ -119,16 +119,17 @@ class TreeBuilder {
     if (!isMap<ParsedNode, ParsedNode | null>(parsed))
       return { kind: 'text', file, offset, text: this.textOf(parsed, at) };
     const entries = new Map<string, { key: TextNode; value: SourceNode }>();
-    const merged: SourceNode[] = [];
+    let merged: readonly SourceNode[] | undefined;
     for (const pair of parsed.items) {
       const key = this.build(pair.key, offset, depth + 1);
       const value = this.build(pair.value, key.offset, depth + 1);
       if (key.kind !== 'text') this.diagnostics.add('syntax', key, 'a key has to be a single word or text');
-      else if (key.text === '<<') merged.push(...(value.kind === 'list' ? value.items : [value]));
-      else if (entries.has(key.text)) this.diagnostics.add('duplicate', key, `the key "${key.text}" is given twice`);
+      else if (key.text === '<<' && !merged) merged = value.kind === 'list' ? value.items : [value];
+      else if (key.text === '<<' || entries.has(key.text))
+        this.diagnostics.add('duplicate', key, `the key "${key.text}" is given twice`);
       else entries.set(key.text, { key, value });
     }
-    for (const source of merged) {
+    for (const source of merged ?? []) {
       if (source.kind !== 'mapping') this.diagnostics.add('syntax', source, 'only a mapping can be merged with <<');
       else for (const [name, entry] of source.entries) if (!entries.has(name)) entries.set(name, entry);
     }
