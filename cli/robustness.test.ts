@@ -36,6 +36,12 @@ test.each([
 });
 
 const caseWith = (text) => `role: ms\ncases:\n  - id: a$n\n    purpose: P\n    ${text}\n`;
+const numbered = (count, line) => Array.from({ length: count }, (_, n) => `  d${n}: ${line(`d${n + 1}`)}\n`).join('');
+const chain = (section, line) => `role: ms\n${section}:\n${numbered(5000, line)}`;
+const doubling = (twice) =>
+  `${caseWith('steps: [{ use: d0, with: { p: 1 } }]').replace('$n', '')}reusable:
+${numbered(40, (next) => `{ params: { p: required }, steps: [{ use: ${next}, with: { p: ${twice} } }] }`)}
+  d40: { params: { p: required }, steps: [{ expect: ATTACH REQUEST, with: { cksn: $p } }] }`;
 const rows = (count) => Array.from({ length: count }, (_, n) => `{ n: ${n} }`).join(', ');
 
 test.each([
@@ -43,6 +49,14 @@ test.each([
   ['a file of tiny values', `tags: [${'a,'.repeat(3_000_000)}]`, 'more than 300000'],
   ['a mapping of tiny values', `tags: ${'{a: '.repeat(1_000_000)}`, 'more than 300000'],
   ['deep nesting', `tags: ${'['.repeat(100_000)}${']'.repeat(100_000)}`, 'levels deep'],
+  ['a line of nested lists', '- '.repeat(2_000_000), 'more than 300000'],
+  ['a parameter that doubles', doubling('{ one-of: [$p, $p] }'), 'more than 4000000 values'],
+  ['a chain of templates', chain('templates', (next) => `{ modifies: ${next} }`), 'templates are nested'],
+  [
+    'a chain of handlers',
+    chain('handlers', (next) => `{ expect: GMM STATUS, then: [{ handlers: [${next}], steps: [] }] }`),
+    'handlers are nested',
+  ],
   [
     'a long table of long cases',
     caseWith(`table: [${rows(9000)}]\n    steps: [${'{ expect: ATTACH REQUEST }, '.repeat(5000)}]`),

@@ -1,14 +1,16 @@
 /** Bounds on what a file or a device can ask of a run. docs/language.md lists them. */
 export const LIMITS = {
   fileBytes: 8 * 1024 * 1024,
-  resultsBytes: 128 * 1024 * 1024,
+  resultsBytes: 64 * 1024 * 1024,
   resultsCases: 250_000,
   resultsContainers: 2_000_000,
   resultsValues: 6_000_000,
   resultsKeys: 10_000,
   separatorsPerFile: 300_000,
+  indicatorsPerFile: 300_000,
   nesting: 64,
   nodesAfterAliases: 2_000_000,
+  valuesCompiled: 4_000_000,
   casesPerTable: 10_000,
   stepsPerCase: 10_000,
   stepsPerRole: 250_000,

@@ -38,7 +38,7 @@ export function readWaivers(path: string): Waiver[] {
   const diagnostics = new Diagnostics();
   const tree = parseYaml(new SourceFile(resolve(path)), diagnostics);
   if (tree) checkSchema(tree, WAIVERS_SCHEMA, diagnostics);
-  const items = (tree && Term.of(tree, { diagnostics, parameters: new Map() }).get('waivers')?.items()) ?? [];
+  const items = (tree && Term.root(tree, diagnostics).get('waivers')?.items()) ?? [];
   const waivers = items.map((item): Waiver => {
     const text = (key: string): string | undefined => {
       const term = item.getAsTyped(key);

@@ -1,6 +1,7 @@
 import { distinctName, MESSAGE_TABLES, normaliseName, opposite, tablesNamed } from '../codec/registry';
 import { Direction, MessageTable } from '../codec/table';
 import { Role } from '../device-port';
+import { LIMITS } from '../limits';
 import { Library } from './library';
 import { declaredFields } from './named-types';
 import { mergedEntries } from './patterns';
@@ -67,6 +68,8 @@ export class MessageNames {
     }
     const link = `${name} in ${template.key.node.file.path}`;
     if (chain.includes(link)) return term.error('cycle', `template "${name}" modifies itself`);
+    if (chain.length >= LIMITS.nesting)
+      return term.error('limit', `templates are nested more than ${LIMITS.nesting} deep`);
     const [base, second] = ['message', 'modifies'].flatMap((key) => template.value.get(key) ?? []);
     if (!base || second) return template.key.error('schema', 'a template needs either "message" or "modifies"');
     const resolved = this.resolve(base, sender, blame, [...chain, link]);

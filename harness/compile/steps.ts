@@ -20,7 +20,10 @@ export class StepCompiler {
   stepCount = 0;
   readonly reusable: ReusableSteps;
 
-  constructor(private readonly context: RoleContext) {
+  constructor(
+    private readonly context: RoleContext,
+    private readonly handlerDepth = 0,
+  ) {
     this.reusable = new ReusableSteps(context, this);
   }
 
@@ -41,8 +44,13 @@ export class StepCompiler {
   namedHandler(definition: Definition): Handler | undefined {
     const { handlers, builtIns } = this.context;
     if (!handlers.has(definition)) {
+      if (this.handlerDepth >= LIMITS.nesting)
+        return definition.key.error('limit', `handlers are nested more than ${LIMITS.nesting} deep`);
       handlers.set(definition, 'compiling');
-      handlers.set(definition, new StepCompiler(this.context).handler(definition.value, builtIns));
+      handlers.set(
+        definition,
+        new StepCompiler(this.context, this.handlerDepth + 1).handler(definition.value, builtIns),
+      );
     }
     const handler = handlers.get(definition);
     return handler === 'compiling'
@@ -64,8 +72,8 @@ export class StepCompiler {
       return [];
     }
     if (++this.context.stepsBuilt > LIMITS.stepsPerRole) {
-      step.error('limit', `the cases have more than ${LIMITS.stepsPerRole} steps together`, 'run them in parts');
-      step.scope.diagnostics.throwIfAny();
+      const message = `the cases have more than ${LIMITS.stepsPerRole} steps together`;
+      step.scope.diagnostics.abandon('limit', step.node, message, 'run them in parts');
     }
     const kind = STEP_KINDS.find((each) => step.has(each));
     if (!kind) {

@@ -11,6 +11,7 @@ import { parseYaml } from '../source/yaml-tree';
 import { causeOf, UserError } from '../user-error';
 import { SUITE_SCHEMA } from './suite-schema';
 import { Term } from './term';
+import { WorkBudget } from './work-budget';
 
 export interface SuiteFile {
   readonly root: Term;
@@ -50,13 +51,14 @@ export function loadSuiteFiles(paths: readonly string[], diagnostics: Diagnostic
   // A set visits what is added to it during the loop, which is how imports are followed.
   const toRead = new Set([...selected, ...SHIPPED_LIBRARY.flatMap(yamlFilesAt)]);
   const named = new Set(paths.map((path) => realpathSync(path)));
+  const budget = new WorkBudget();
   const files: SuiteFile[] = [];
   for (const path of toRead) {
     const [source, isShipped] = [new SourceFile(path), path.startsWith(shippedFolder)];
     const stored = isShipped ? storedTree(source) : undefined;
     const tree = stored ?? parseYaml(source, diagnostics);
     if (!tree || (tree.kind === 'text' && tree.text === '')) continue;
-    const root = Term.of(tree, { diagnostics, parameters: new Map() });
+    const root = Term.root(tree, diagnostics, budget);
     if (root.has('adapter') && !root.has('cases')) {
       if (named.has(path)) root.error('schema', 'this is a target file, not a suite', 'give it with --target');
       continue;

@@ -53,7 +53,7 @@ export function readTargetFile(
   const diagnostics = new Diagnostics();
   const tree = parseYaml(new SourceFile(resolve(path)), diagnostics);
   if (tree) checkSchema(tree, TARGET_SCHEMA, diagnostics);
-  const root = tree && Term.of(tree, { diagnostics, parameters: new Map() });
+  const root = tree && Term.root(tree, diagnostics);
 
   const pics = readValues(root?.get('pics')?.entries() ?? [], typesOf(plan.pics), 'PICS item');
   const devices = (root?.get('devices')?.items() ?? [undefined]).map((device) => {

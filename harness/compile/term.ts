@@ -1,13 +1,16 @@
 import { laiType, raiType } from '../codec/elements/areas';
+import { LIMITS } from '../limits';
 import { DiagnosticCode, Diagnostics } from '../source/diagnostics';
 import { KIND_NAMES, SourceNode } from '../source/yaml-tree';
 import { didYouMean } from '../values/suggest';
 import { formatValue, partAt, partType, Value, ValueType } from '../values/value';
 import { Origin } from './plan';
+import { WorkBudget } from './work-budget';
 
 /** The parameters in reach. An undefined one has no known value: its reusable step is checked without a caller. */
 export interface Scope {
   readonly diagnostics: Diagnostics;
+  readonly budget: WorkBudget;
   readonly parameters: ReadonlyMap<string, Term | undefined>;
   readonly usedAt?: Origin;
 }
@@ -32,9 +35,16 @@ export class Term {
     readonly scope: Scope,
     /** Nothing more can be said about it: its value is not known, or its error is already reported. */
     readonly isOpaque = false,
-  ) {}
+  ) {
+    this.spend(1, this.word);
+  }
 
-  static of(node: SourceNode, scope: Scope): Term {
+  /** The whole of a file. Files that are compiled together share a budget. */
+  static root(tree: SourceNode, diagnostics: Diagnostics, budget = new WorkBudget()): Term {
+    return new Term(tree, { diagnostics, budget, parameters: new Map() });
+  }
+
+  private static of(node: SourceNode, scope: Scope): Term {
     const reference = node.kind === 'text' && node.text[0] === '$' ? REFERENCE.exec(node.text) : null;
     if (!reference || !scope.parameters.has(reference[1])) return new Term(node, scope);
     const opaque = new Term(node, scope, true);
@@ -44,6 +54,7 @@ export class Term {
       if (!part) opaque.error('unknown-name', `the value given for $${reference[1]} has no part "${name}"`);
       term = part ?? opaque;
     }
+    term.spend(1, term.word);
     return term;
   }
 
@@ -66,7 +77,9 @@ export class Term {
 
   /** The same source, with other parameters in reach. */
   within(parameters: Scope['parameters'], usedAt?: Origin): Term {
-    return Term.of(this.node, { diagnostics: this.scope.diagnostics, parameters, usedAt });
+    const { diagnostics, budget } = this.scope;
+    this.spend(parameters.size);
+    return Term.of(this.node, { diagnostics, budget, parameters, usedAt });
   }
 
   /** A piece of this term's text, such as one word of a condition. */
@@ -91,8 +104,11 @@ export class Term {
 
   /** Text for people, in which `$name` or `${name}` stands for a parameter. */
   prose(): string {
-    const fill = (whole: string, braced?: string, bare?: string): string =>
-      this.scope.parameters.get(braced ?? bare ?? '')?.word ?? whole;
+    const fill = (whole: string, braced?: string, bare?: string): string => {
+      const word = this.scope.parameters.get(braced ?? bare ?? '')?.word ?? whole;
+      this.spend(1, word);
+      return word;
+    };
     return (this.text() ?? '').replace(REFERENCE_IN_TEXT, fill);
   }
 
@@ -139,6 +155,12 @@ export class Term {
   getAsTyped(key: string): Term | undefined {
     const entry = this.node.kind === 'mapping' ? this.node.entries.get(key) : undefined;
     return entry && new Term(entry.value, this.scope);
+  }
+
+  private spend(values: number, text?: string): void {
+    if (this.scope.budget.spend(values, text)) return;
+    const message = `more than ${LIMITS.valuesCompiled} values, once tables and parameters are expanded`;
+    this.scope.diagnostics.abandon('limit', this.node, message);
   }
 
   private part(name: string): Term | undefined {

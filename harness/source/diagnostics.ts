@@ -16,6 +16,7 @@ export interface Diagnostic {
 
 const WIDEST_EXCERPT = 160;
 const MOST_SHOWN = 200;
+const MOST_FOUND = 1000;
 
 export class Diagnostics {
   /** Counts repeats too, so that a caller can tell whether a piece of work met an error. */
@@ -29,22 +30,33 @@ export class Diagnostics {
     const key = `${at.file.path}:${at.offset}:${isAboutShape ? '' : message}`;
     if (this.byPlace.has(key)) return;
     this.byPlace.set(key, { code, location: locate(at), message, hint, usedAt: usedAt && locate(usedAt) });
+    if (this.byPlace.size === MOST_FOUND) throw this.toError();
+  }
+
+  /** For an error after which there is no use in going on. */
+  abandon(code: DiagnosticCode, at: Position, message: string, hint?: string): never {
+    this.add(code, at, message, hint);
+    throw this.toError();
   }
 
   throwIfAny(): void {
-    if (this.byPlace.size === 0) return;
+    if (this.byPlace.size > 0) throw this.toError();
+  }
+
+  private toError(): CompileError {
     const sorted = [...this.byPlace.values()].sort(
       ({ location: a }, { location: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
     );
-    throw new CompileError(sorted);
+    return new CompileError(sorted);
   }
 }
 
 export class CompileError extends UserError {
   constructor(readonly diagnostics: readonly Diagnostic[]) {
     const count = `${diagnostics.length} error${diagnostics.length === 1 ? '' : 's'}`;
+    const more = diagnostics.length === MOST_FOUND ? ' or more' : '';
     const cut = diagnostics.length > MOST_SHOWN ? `, the first ${MOST_SHOWN} shown` : '';
-    super([...diagnostics.slice(0, MOST_SHOWN).map(renderDiagnostic), count + cut].join('\n\n'));
+    super([...diagnostics.slice(0, MOST_SHOWN).map(renderDiagnostic), count + more + cut].join('\n\n'));
   }
 }
 

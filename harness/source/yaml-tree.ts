@@ -1,4 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq, parseDocument, ParsedNode, YAMLError } from 'yaml';
+import { Document, isAlias, isMap, isScalar, isSeq, parseDocument, ParsedNode, YAMLError } from 'yaml';
 import { LIMITS } from '../limits';
 import { Diagnostics } from './diagnostics';
 import { Position, SourceFile } from './source-file';
@@ -27,18 +27,20 @@ export const KIND_NAMES: Readonly<Record<SourceNode['kind'], string>> = {
   mapping: 'a mapping',
 };
 
+/** The parser needs about a kilobyte for each value, so whatever can start one is counted before it starts. */
+const COUNTED: readonly [pattern: RegExp, most: number, what: string][] = [
+  [/[\n,[{]/g, LIMITS.separatorsPerFile, 'lines, commas and brackets'],
+  [/[-?:](?=\s)|[\]}"'&*!]/g, LIMITS.indicatorsPerFile, 'keys, list items, quotes and other marks'],
+];
+
 /** Gives undefined, after reporting why, for a file that cannot be parsed. */
 export function parseYaml(file: SourceFile, diagnostics: Diagnostics): SourceNode | undefined {
-  const tooMany = offsetPastLimit(file.text);
-  if (tooMany !== undefined) {
-    return void diagnostics.add(
-      'limit',
-      { file, offset: tooMany },
-      `more than ${LIMITS.separatorsPerFile} lines, commas and brackets`,
-      'split the file',
-    );
+  for (const [pattern, most, what] of COUNTED) {
+    const offset = offsetPast(most, pattern, file.text);
+    if (offset !== undefined)
+      return void diagnostics.add('limit', { file, offset }, `more than ${most} ${what}`, 'split the file');
   }
-  const document = parseDocument(file.text, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
+  const document = parseText(file.text);
   const linesReported = new Set<number>();
   // One tab upsets the indentation of many lines after it.
   const tabs = document.errors.filter(({ code }) => code === 'TAB_AS_INDENT');
@@ -56,10 +58,21 @@ export function parseYaml(file: SourceFile, diagnostics: Diagnostics): SourceNod
   }
 }
 
-/** The parser needs about a kilobyte for each value, so these are counted before it starts. */
-function offsetPastLimit(text: string): number | undefined {
-  const separator = /[\n,[{]/g;
-  for (let count = 0; separator.test(text);) if (++count > LIMITS.separatorsPerFile) return separator.lastIndex - 1;
+function parseText(text: string): Document.Parsed {
+  const { stackTraceLimit } = Error;
+  // Each syntax error is an Error, and a file can have hundreds of thousands.
+  Error.stackTraceLimit = 0;
+  try {
+    return parseDocument(text, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+function offsetPast(most: number, pattern: RegExp, text: string): number | undefined {
+  if (text.length <= most) return undefined;
+  let count = 0;
+  for (const { index } of text.matchAll(pattern)) if (++count > most) return index;
   return undefined;
 }
 
