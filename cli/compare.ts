@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { assessRun, exitCodeOfRun } from '../harness/assess/assessment';
-import { readResults } from '../harness/assess/read-results';
+import { readBaseline, readResults } from '../harness/assess/read-results';
 import { assessmentText } from '../reports/assessment-text';
 
 export function addCompareCommand(program: Command): void {
@@ -11,7 +11,7 @@ export function addCompareCommand(program: Command): void {
     .argument('<after>', 'another')
     .addHelpText('after', '\nExample:\n  l3check compare baseline.json results')
     .action((before: string, after: string) => {
-      const baseline = { file: before, results: readResults(before) };
+      const baseline = readBaseline(before);
       const results = assessRun(readResults(after), { baseline });
       console.log(assessmentText({ ...results, waivers: undefined }).trim());
       process.exitCode = exitCodeOfRun(results);

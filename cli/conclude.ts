@@ -1,8 +1,11 @@
 import { Command, Option } from 'commander';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { assessRun, exitCodeOfRun, Terms } from '../harness/assess/assessment';
 import { Masker } from '../harness/assess/masking';
-import { readResults } from '../harness/assess/read-results';
+import { readBaseline } from '../harness/assess/read-results';
 import { readWaivers } from '../harness/assess/waivers';
+import { LIMITS } from '../harness/limits';
 import { RunResults } from '../harness/results';
 import { assessmentText } from '../reports/assessment-text';
 import { ConsoleReporter } from '../reports/console';
@@ -30,7 +33,7 @@ export function addConclusionOptions(command: Command): Command {
 /** Call it before the run: a bad file must not cost the results, and the baseline may be the file that they replace. */
 export function readTerms({ baseline, waivers, strict }: ConclusionOptions): Terms {
   return {
-    baseline: baseline === undefined ? undefined : { file: baseline, results: readResults(baseline) },
+    baseline: baseline === undefined ? undefined : readBaseline(baseline),
     waivers: waivers === undefined ? undefined : readWaivers(waivers),
     strict,
   };
@@ -51,5 +54,7 @@ export function conclude(
   const assessment = assessmentText(results);
   if (assessment) reporter.note(assessment);
   reporter.note(`reports: ${writeReports(results, folder).join(', ')}`);
+  if (statSync(join(folder, 'results.json')).size > LIMITS.resultsBytes)
+    reporter.note('warning: results.json is too large to be read back; run the cases in parts');
   process.exitCode = exitCodeOfRun(results);
 }

@@ -9,8 +9,7 @@ import { convertLines } from './convert-lines';
 
 /** No message is one octet long, so such arguments are hex with spaces that the shell has split. */
 function rejoined(inputs: readonly string[]): readonly string[] {
-  const octets = inputs.map(normaliseHex);
-  return octets.some((hex) => hex?.length === 2) && !octets.includes(undefined) ? [inputs.join(' ')] : inputs;
+  return inputs.length > 1 && inputs.every((each) => normaliseHex(each)?.length === 2) ? [inputs.join(' ')] : inputs;
 }
 
 export function addDecodeCommand(program: Command): void {

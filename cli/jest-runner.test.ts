@@ -14,7 +14,7 @@ cases:
 `;
 
 /** Runs Jest in a project that has just the documented configuration. */
-async function jestInProject(suite, ...args) {
+function runJest(suite, args, files = {}) {
   const [, configuration] = /```js\n(\/\/ jest.config.js.*?)```/s.exec(
     readFileSync(join(PACKAGE_ROOT, 'docs/targets.md'), 'utf8'),
   );
@@ -23,11 +23,15 @@ async function jestInProject(suite, ...args) {
     'jest.config.js': configuration,
     'suites/a.yaml': suite,
     'lab.yaml': 'adapter: { type: reference-ms, profile: mode-b }',
+    ...files,
   });
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(PACKAGE_ROOT, join(cwd, 'node_modules/l3check'));
-  const { code, stdout } = await start(process.execPath, [require.resolve('jest/bin/jest'), '--json', ...args], { cwd })
-    .finished;
+  return start(process.execPath, [require.resolve('jest/bin/jest'), '--json', ...args], { cwd }).finished;
+}
+
+async function jestInProject(suite, ...args) {
+  const { code, stdout } = await runJest(suite, args);
   const [file] = JSON.parse(stdout).testResults;
   return { code, message: file.message, statuses: file.assertionResults.map(({ status }) => status) };
 }
@@ -50,6 +54,11 @@ test('a run in which no case is executed is not green', async () => {
     code: 1,
     message: expect.stringContaining('no case was executed'),
   });
+});
+
+test('a device that ends the process does not leave Jest green', async () => {
+  const files = { 'lab.yaml': 'adapter: { type: in-process, module: ms.js }', 'ms.js': 'process.exit(0);' };
+  expect((await runJest(SUITE, [], files)).code).toBe(3);
 });
 
 test('a suite that does not compile fails with the message of the compiler', async () => {

@@ -8,6 +8,7 @@ import { CaseResult } from '../harness/results';
 import { runPlan } from '../harness/run/run-plan';
 import { causeOf, UserError } from '../harness/user-error';
 import { explanation, Invocation, VERDICT_LABELS, warningLines } from '../reports/case-text';
+import { forbidEarlyExit } from './process-guards';
 import { resolveTargets } from './targets';
 
 type OnStart = (test: Test) => Promise<void>;
@@ -107,7 +108,9 @@ export default class L3checkJestRunner {
     const plan = compileSuites(paths);
     const pattern = new RegExp(this.globalConfig.testNamePattern ?? '', 'i');
     const selected = { ...plan, cases: plan.cases.filter((testCase) => pattern.test(titleOf(testCase))) };
-    const { cases: finished } = await runPlan(selected, resolveTargets(target, plan, console.error));
+    const targets = resolveTargets(target, plan, console.error);
+    const allowExit = forbidEarlyExit();
+    const { cases: finished } = await runPlan(selected, targets).finally(allowExit);
     const byId = new Map(finished.map((result) => [result.id, result]));
 
     const isNoneExecuted = finished.every(({ verdict }) => verdict === 'skipped');

@@ -6,7 +6,7 @@ import { PROBE_SUITES } from '../harness/package-root';
 import { CaseResult } from '../harness/results';
 import { Runner } from '../harness/run/runner';
 import { Target } from '../harness/target';
-import { didYouMean, withHint } from '../harness/values/suggest';
+import { didYouMean } from '../harness/values/suggest';
 import { traceLines } from '../reports/case-text';
 import { counted, plainText } from '../reports/plain-text';
 import { resolveTargets, targetOption } from './targets';
@@ -46,9 +46,7 @@ async function probe(plan: Plan, checks: readonly Case[], target: Target): Promi
     }
     const hello = Object.entries(runner.record().hello).map((pair) => pair.join('='));
     say(`ok     The link opens, and "hello" is answered: ${hello.join(' ')}`);
-    const known = [...CORE_VERBS, ...plan.verbs];
-    for (const verb of (runner.record().hello.can ?? '').split(',').filter((each) => each && !known.includes(each)))
-      say(`       ${withHint(`no case uses "${verb}" of can=`, didYouMean(verb, known))}`);
+    showMisspeltVerbs(runner.record().hello.can, [...CORE_VERBS, ...plan.verbs]);
     let [isSound, hasPassed] = [true, false];
     for (const check of checks.filter((each) => each.role === role && runner.obstaclesOf(each).length === 0)) {
       const result = await runner.run(check);
@@ -62,6 +60,14 @@ async function probe(plan: Plan, checks: readonly Case[], target: Target): Promi
     return isSound && hasPassed;
   } finally {
     await runner.close();
+  }
+}
+
+/** A device may have ports that no case uses, so only a near miss is worth a word. */
+function showMisspeltVerbs(can = '', known: readonly string[]): void {
+  for (const verb of can.split(',').filter((each) => !known.includes(each))) {
+    const hint = didYouMean(verb, known);
+    if (hint?.startsWith('did you')) say(`       no case uses "${verb}" of can=; ${hint}`);
   }
 }
 

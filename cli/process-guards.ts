@@ -3,6 +3,17 @@ import { causeOf } from '../harness/user-error';
 
 const flushed = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((resolve) => stream.write('', resolve));
 
+/** Turns an end of the process into exit code 3, until the function that it gives is called. */
+export function forbidEarlyExit(): () => void {
+  const onExit = (code: number): void => {
+    if (code === 3) return;
+    console.error('the process ended before the command did; has a module of yours called process.exit?');
+    process.exitCode = 3;
+  };
+  process.on('exit', onExit);
+  return () => void process.off('exit', onExit);
+}
+
 /** Keeps lost output, or an end before the command's own, from exiting with 0. Gives the function that ends in order. */
 export function guardProcess(): () => Promise<never> {
   let outputError: unknown;
@@ -12,12 +23,8 @@ export function guardProcess(): () => Promise<never> {
   });
   if (fstatSync(process.stdout.fd).isFile()) process.stdout._write = writeWhole;
 
-  const onEarlyExit = (code: number): void => {
-    if (code === 3) return;
-    console.error('the process ended before the command did; has a module of yours called process.exit?');
-    process.exitCode = 3;
-  };
-  process.on('exit', onEarlyExit);
+  process.stderr.on('error', () => {});
+  const allowExit = forbidEarlyExit();
 
   return async () => {
     await Promise.all([flushed(process.stdout), flushed(process.stderr)]);
@@ -25,7 +32,7 @@ export function guardProcess(): () => Promise<never> {
       console.error(`cannot write to standard output: ${causeOf(outputError)}`);
       process.exitCode ||= 2;
     }
-    process.off('exit', onEarlyExit);
+    allowExit();
     // A user's module may have left a timer or a socket open.
     process.exit();
   };

@@ -1,7 +1,7 @@
 /** Bounds on what a file or a device can ask of a run. docs/language.md lists them. */
 export const LIMITS = {
   fileBytes: 8 * 1024 * 1024,
-  resultsBytes: 64 * 1024 * 1024,
+  resultsBytes: 96 * 1024 * 1024,
   resultsCases: 250_000,
   resultsContainers: 2_000_000,
   resultsValues: 6_000_000,

@@ -28,6 +28,7 @@ function refusalReply(error: unknown): Reply {
 
 export class InProcessAdapter implements Adapter {
   private device?: Device;
+  private closings = 0;
 
   constructor(
     private readonly createDevice: CreateDevice,
@@ -35,6 +36,7 @@ export class InProcessAdapter implements Adapter {
   ) {}
 
   async open(listener: AdapterListener): Promise<void> {
+    const { closings } = this;
     const device: Partial<Device> | undefined = await this.createDevice({
       options: this.options,
       pdu(message, params) {
@@ -48,7 +50,9 @@ export class InProcessAdapter implements Adapter {
     });
     const missing = (['hello', 'reset', 'do', 'pdu'] as const).find((name) => typeof device?.[name] !== 'function');
     if (missing) throw new UserError(`createDevice gave no object with a method "${missing}"`);
-    this.device = device as Device;
+    // It has come too late, and another may be in use by now.
+    if (closings !== this.closings) await device?.close?.();
+    else this.device = device as Device;
   }
 
   request(command: Exchange): Reply | Promise<Reply> {
@@ -63,6 +67,7 @@ export class InProcessAdapter implements Adapter {
   async close(): Promise<void> {
     const { device } = this;
     this.device = undefined;
+    this.closings++;
     await device?.close?.();
   }
 

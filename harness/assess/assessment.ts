@@ -1,12 +1,12 @@
 import { CoveredRequirement } from '../coverage';
 import { CaseResult, exitCodeOf, RunResults, Waiver } from '../results';
-import { BREAKING_CHANGES, compareRuns } from './baseline';
+import { BREAKING_CHANGES, compareRuns, EarlierRun } from './baseline';
 import { Assessed, isUntested, withStandings } from './standing';
 import { applyWaivers } from './waivers';
 
 /** What a run is held against. */
 export interface Terms {
-  readonly baseline?: { readonly file: string; readonly results: RunResults };
+  readonly baseline?: { readonly file: string; readonly results: EarlierRun };
   readonly waivers?: readonly Waiver[];
   readonly strict?: boolean;
 }

@@ -1,9 +1,15 @@
 import { CaseResult, Change, ChangeKind, isTrouble, RunResults } from '../results';
 
+type EarlierCase = Pick<CaseResult, 'id' | 'verdict' | 'evidence'>;
+
+export interface EarlierRun {
+  readonly cases: readonly EarlierCase[];
+}
+
 export const BREAKING_CHANGES: readonly ChangeKind[] = ['regression', 'new-failure', 'stopped'];
 
 /** Gives undefined where there is nothing to say. */
-function kindOf(before: CaseResult | undefined, now: CaseResult | undefined): ChangeKind | undefined {
+function kindOf(before: EarlierCase | undefined, now: CaseResult | undefined): ChangeKind | undefined {
   const was = before?.verdict ?? 'skipped';
   if (now?.skip === 'not-run') return 'unsettled';
   if (!now || now.verdict === 'skipped') return was === 'skipped' ? undefined : 'stopped';
@@ -16,18 +22,19 @@ function kindOf(before: CaseResult | undefined, now: CaseResult | undefined): Ch
 }
 
 /** Reasons hold times and identities that change from run to run; the step and the fields do not. */
-const placeOf = ({ evidence }: CaseResult): string =>
+const placeOf = ({ evidence }: EarlierCase): string =>
   JSON.stringify([evidence?.steps.map(({ text }) => text.trim()), evidence?.mismatches.map(({ field }) => field)]);
 
-function noteOn(kind: ChangeKind, before: CaseResult | undefined, now: CaseResult | undefined): string | undefined {
+function noteOn(kind: ChangeKind, before: EarlierCase | undefined, now: CaseResult | undefined): string | undefined {
   if (!now) return 'it is not in this run';
   const hasMoved =
     kind === 'known' && before?.evidence && isTrouble(before.verdict) && placeOf(before) !== placeOf(now);
   return (hasMoved ? `at another step or field than before: ${now.reason}` : now.reason) || undefined;
 }
 
-export function compareRuns(before: RunResults, now: RunResults): Change[] {
-  const [earlier, later] = [before, now].map(({ cases }) => new Map(cases.map((result) => [result.id, result])));
+export function compareRuns(before: EarlierRun, now: RunResults): Change[] {
+  const earlier = new Map(before.cases.map((result) => [result.id, result]));
+  const later = new Map(now.cases.map((result) => [result.id, result]));
   const deselected = new Set(now.deselected);
   return [...new Set([...later.keys(), ...earlier.keys()])].flatMap((id) => {
     const [was, is] = [earlier.get(id), later.get(id)];

@@ -7,6 +7,7 @@ import { JsonText } from '../source/json-text';
 import { readText } from '../source/source-file';
 import { createAjv } from '../source/validators';
 import { UserError } from '../user-error';
+import { EarlierRun } from './baseline';
 
 const [text, number] = [{ type: 'string' }, { type: 'number' }];
 const listOf = (items: SchemaObject): SchemaObject => ({ type: 'array', items });
@@ -66,6 +67,12 @@ export function readResults(place: string): RunResults {
   const path = statSync(place, { throwIfNoEntry: false })?.isDirectory() ? join(place, 'results.json') : place;
   const json = new JsonText(path, readText(path, LIMITS.resultsBytes));
   return checkResults(json.parse(), (pointer) => json.placeOf(pointer));
+}
+
+/** Keeps only what a comparison needs, so that two large runs fit in memory. */
+export function readBaseline(file: string): { file: string; results: EarlierRun } {
+  const cases = readResults(file).cases.map(({ id, verdict, evidence }) => ({ id, verdict, evidence }));
+  return { file, results: { cases } };
 }
 
 /** @param placeOf Gives `file:line` for a JSON pointer. */

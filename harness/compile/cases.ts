@@ -93,7 +93,11 @@ export class CaseCompiler {
     const shall = covered.find(({ value }) => value.get('strength')?.word === 'shall');
     if (diagnostics.reported === errorsBefore && testCase.get('steps')?.isList) {
       if (!checksSomething(steps)) {
-        testCase.error('checks-nothing', 'this case checks nothing', 'its steps need an "expect", "silence" or "get"');
+        testCase.error(
+          'checks-nothing',
+          'this case checks nothing',
+          'its steps need a "silence", a "get", or an "expect" of a message that has to come',
+        );
       } else if (shall && !canFail(steps)) {
         testCase.error('checks-nothing', `${shall.name} is a "shall", but this case can only warn`);
       } else if (!declaredNeeds.includes('network') && !expectsL3Message([...preamble, ...steps])) {
@@ -107,6 +111,7 @@ export class CaseCompiler {
       role,
       purpose: testCase.get('purpose')?.prose() ?? '',
       covers: covered.map(({ name }) => name),
+      coversShall: shall !== undefined,
       tags: listed(owners, 'tags').map((term) => term.prose()),
       position: (testCase.get('id') ?? testCase).node,
       applies,

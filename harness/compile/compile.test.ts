@@ -109,6 +109,13 @@ test.each([
     'this case can only warn',
   ],
   [
+    'a "shall" whose timeout only warns',
+    oneCase(
+      'covers: 4.7.3.1.3/complete-sent\nsteps: [{ alt: [{ expect: ATTACH COMPLETE }, { timeout: 1s, then: [warn: late] }] }]',
+    ),
+    'this case can only warn',
+  ],
+  [
     'a table whose rows are all ruled out',
     oneCase('table: [{ kind: attach }]\napplies: $kind = atach\nsteps: [{ expect: ATTACH REQUEST }]'),
     'no row of the tables makes an instance',
@@ -258,8 +265,8 @@ test.each([
   ['C0:00:00:01', '$p = c0000001', 'attach'],
   ['0xC0000002', '$p = c0000001', 'detach'],
   ['Update', '$p != update', 'detach'],
-  ['0x0b', '$p = 11', 'attach'],
-  ['001', '$p = 01', 'detach'],
+  ['0x0B', '$p = 0b', 'attach'],
+  ['12', '$p = 0x11', 'detach'],
   ['no', '$p = false', 'attach'],
 ])('with a parameter of %s, "%s" leads to %s', (given, condition, action) => {
   expect(branchFor(given, condition).action).toBe(action);
@@ -279,4 +286,17 @@ test('text in another code page is refused, but the same letters in UTF-8 are no
   expect(errorsIn(Buffer.from(suite, 'latin1')).map(worded)).toEqual([
     expect.stringContaining('save the file as UTF-8'),
   ]);
+});
+
+test.each([
+  ['11', '0x11'],
+  ['17', '0x11'],
+  ['001', '01'],
+])('whether a parameter of %s equals %s is not guessed', (given, other) => {
+  expect(() => branchFor(given, `$p = ${other}`)).toThrow('write both the same way');
+});
+
+test('a "fail" step can be what judges a "shall"', () => {
+  const steps = '[{ should: [{ expect: ATTACH COMPLETE }] }, { fail: wrong, if: $cell.nmo = 1 }]';
+  expect(errorsIn(oneCase(`covers: 4.7.3.1.3/complete-sent\nsteps: ${steps}`))).toEqual([]);
 });

@@ -17,10 +17,12 @@ const UNDECIDED: Condition = { kind: 'can', verb: '' };
 const plainForm = (text: string): Value =>
   boolean.parse?.(text) ?? duration.parse?.(text) ?? normaliseHex(text) ?? text.toLowerCase();
 
-/** A parameter has no type yet, so this allows the spellings of any type. Without `0x`, leading zeros count. */
-function meansTheSame(a: string, b: string): boolean {
-  const isNumber = [a, b].some((text) => /^0x/i.test(text));
-  return plainForm(a) === plainForm(b) || (isNumber && a !== '' && b !== '' && Number(a) === Number(b));
+const NUMBER = /^(\d+|0x[\da-f]+)$/i;
+
+/** A parameter has no type yet, so this allows the spellings of any type. Undefined where the type would decide. */
+function meansTheSame(a: string, b: string): boolean | undefined {
+  const isSame = plainForm(a) === plainForm(b);
+  return NUMBER.test(a) && NUMBER.test(b) && isSame !== (BigInt(a) === BigInt(b)) ? undefined : isSame;
 }
 
 /** Compiles `a and not (release >= 5 or can get)`. A bare name is a PICS item; `$name` holds unless absent or false. */
@@ -90,7 +92,10 @@ class ConditionParser {
       const right = this.term.piece(other ?? '');
       const word = right.word ?? '';
       if (word.startsWith('$')) return this.ofVariable(right, operator, subject);
-      return { kind: 'constant', holds: meansTheSame(text, word) === (operator === '=') };
+      const isSame = meansTheSame(text, word);
+      if (isSame !== undefined) return { kind: 'constant', holds: isSame === (operator === '=') };
+      const message = `${text} and ${word} are equal or not, by whether they are numbers, digits or hex`;
+      return this.term.error('bad-value', message, 'write both the same way') ?? UNDECIDED;
     }
     return this.ofVariable(subject, operator, operator && this.term.piece(other ?? ''));
   }

@@ -129,6 +129,7 @@ export interface Case {
   readonly role: Role;
   readonly purpose: string;
   readonly covers: readonly string[];
+  readonly coversShall: boolean;
   readonly tags: readonly string[];
   readonly position: Position;
   readonly applies: readonly { readonly text: string; readonly condition: Condition }[];

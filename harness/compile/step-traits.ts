@@ -14,26 +14,30 @@ export function judgesFields(fields: Patterns): boolean {
   return !Object.values(fields).every(matchesEverything);
 }
 
+/** Whether one of the steps, or of those inside them, passes the test. Blocks of the kinds left out are passed over. */
+function someStep(steps: readonly Step[], leftOut: readonly Step['kind'][], test: (step: Step) => boolean): boolean {
+  return steps.some(
+    (step) => !leftOut.includes(step.kind) && (test(step) || someStep(innerSteps(step), leftOut, test)),
+  );
+}
+
+function isDemand(step: Step): boolean {
+  if (step.kind === 'get') return judgesFields(step.state);
+  // With a timeout, the message may come or not.
+  if (step.kind === 'alt') return !step.optional && (!step.onTimeout || step.branches.length === 0);
+  return step.kind === 'silence' || step.kind === 'any-order';
+}
+
+const hasConsequence = (step: Step): boolean =>
+  step.kind === 'alt' && !step.optional && someStep([step], [], ({ kind }) => kind === 'fail' || kind === 'warn');
+
 /** Whether some step can find fault with the device, be it only for a warning. */
-export const checksSomething = (steps: readonly Step[]): boolean => hasCheck(steps, ['setup']);
+export const checksSomething = (steps: readonly Step[]): boolean =>
+  someStep(steps, ['setup'], (step) => isDemand(step) || hasConsequence(step));
 
 /** Whether the fault that some step finds is a failure. */
-export const canFail = (steps: readonly Step[]): boolean => hasCheck(steps, ['setup', 'should']);
-
-function hasCheck(steps: readonly Step[], leftOut: readonly Step['kind'][]): boolean {
-  return steps.some((step) => !leftOut.includes(step.kind) && (isCheck(step) || hasCheck(innerSteps(step), leftOut)));
-}
-
-function isCheck(step: Step): boolean {
-  if (step.kind === 'get') return judgesFields(step.state);
-  if (step.kind !== 'alt') return step.kind === 'silence' || step.kind === 'any-order';
-  // With a timeout, the message may come or not, unless one of the ways has a consequence.
-  return !step.optional && (!step.onTimeout || step.branches.length === 0 || givesVerdict(innerSteps(step)));
-}
-
-function givesVerdict(steps: readonly Step[]): boolean {
-  return steps.some((step) => step.kind === 'fail' || step.kind === 'warn' || givesVerdict(innerSteps(step)));
-}
+export const canFail = (steps: readonly Step[]): boolean =>
+  someStep(steps, ['setup', 'should'], (step) => isDemand(step) || step.kind === 'fail');
 
 /** Whether some step can see that the device is alive. */
 export function expectsL3Message(steps: readonly Step[]): boolean {

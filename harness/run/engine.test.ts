@@ -1,3 +1,4 @@
+import { InProcessAdapter } from '../../adapters/in-process/in-process-adapter';
 import { compileText, oneCase, runOn, scriptedDevice } from '../../testing/suites';
 import { runPlan } from './run-plan';
 
@@ -77,10 +78,21 @@ describe('verdicts', () => {
     expect(await outcome(steps)).toMatch(/^inconc: .*checks nothing/);
   });
 
+  test.each([
+    ['{ alt: [{ expect: ATTACH COMPLETE }, { timeout: 1s }] }', 'checks nothing'],
+    ['{ alt: [{ timeout: 0s }] }', 'checks nothing'],
+    ['{ should: [{ expect: ATTACH COMPLETE }] }', 'can only warn'],
+  ])('%s alone on the path proves no "shall"', async (step, reason) => {
+    const body = `covers: 4.7.3.1.3/complete-sent\n${START}steps: [${step}, { silence: 1s, if: iu }]`;
+    expect(await judge(body, ALIVE)).toMatchObject({ verdict: 'inconc', reason: expect.stringContaining(reason) });
+  });
+
   test('the end of a block of handlers leaves other messages for the next step', async () => {
     const block = '{ handlers: [{ expect: GMM STATUS }], steps: [{ do: power-on }] }';
     const outer = 'handlers: [{ expect: ATTACH REQUEST, then: [{ fail: taken }] }]';
-    expect(await judge(`${outer}\nsteps: [${block}, { expect: ATTACH REQUEST }]`, ALIVE)).toMatchObject({
+    expect(
+      await judge(`${outer}\nsteps: [${block}, { expect: ATTACH REQUEST }]`, { 'power-on': [REQUEST, STATUS] }),
+    ).toMatchObject({
       verdict: 'pass',
     });
   });
@@ -371,14 +383,36 @@ test.each([
   expect(await outcome(steps)).toMatch(expected);
 });
 
-test('a broken link is closed at once, so that no flood is read while cases are left', async () => {
+test('a device that is given up is closed at once, so that no flood is read while cases are left', async () => {
   const calls = [];
   const createAdapter = () => ({
     open: () => void calls.push('open'),
     close: () => void calls.push('close'),
-    request: ({ verb }) => (verb === 'do' ? undefined : { status: 'ok', params: { role: 'ms' } }),
+    request: ({ verb }) => (verb === 'do' ? new Promise(() => {}) : { status: 'ok', params: { role: 'ms' } }),
   });
   const plan = compileText(oneCase('steps: [{ do: power-on }, { expect: ATTACH REQUEST }]'));
-  await runPlan(plan, [{ name: '', createAdapter }], { caseFinished: ({ reason }) => void calls.push(reason) });
-  expect(calls).toEqual(['open', 'close', expect.stringContaining('the adapter gave no reply'), 'close']);
+  await runPlan(plan, [{ name: '', createAdapter, replyTimeoutMs: 10, giveUpAfter: 1 }], {
+    caseFinished: ({ verdict }) => void calls.push(verdict),
+  });
+  expect(calls).toEqual(['open', 'close', 'error']);
+});
+
+test('a device that comes after its adapter was closed does not take the place of the next', async () => {
+  const [arrivals, closed] = [[], []];
+  const adapter = new InProcessAdapter(() => new Promise((resolve) => arrivals.push(resolve)));
+  const device = (name) => ({
+    hello() {},
+    reset: () => ({ name }),
+    do() {},
+    pdu() {},
+    close: () => void closed.push(name),
+  });
+  const late = adapter.open({});
+  await adapter.close();
+  const live = adapter.open({});
+  arrivals[1](device('live'));
+  await live;
+  arrivals[0](device('late'));
+  await late;
+  expect([adapter.request({ verb: 'reset', params: {} }).params.name, closed]).toEqual(['live', ['late']]);
 });

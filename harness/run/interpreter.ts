@@ -1,4 +1,4 @@
-import { judgesFields } from '../compile/step-traits';
+import { canFail, checksSomething, judgesFields } from '../compile/step-traits';
 import { Expectation, Handler, MessageKind, Origin, Reuse, Step, StepOf } from '../compile/plan';
 import { LIMITS } from '../limits';
 import { AKA_TYPE, AkaInputs, runAka } from '../security/aka';
@@ -26,10 +26,13 @@ export class Interpreter {
   readonly warnings = new Set<string>();
   readonly receiver: Receiver;
   checksMade = 0;
+  /** Some step of the body could have failed the device, and not just warned. */
+  couldHaveFailed = false;
   readonly stateReader: StateReader;
   private readonly stimulator: Stimulator;
   private stepsRun = 0;
   private handlerDepth = 0;
+  private shouldDepth = 0;
 
   constructor(
     private readonly conversation: Conversation,
@@ -101,7 +104,7 @@ export class Interpreter {
       case 'repeat':
         return this.repeat(step, phase);
       case 'if':
-        return this.run(this.bindings.holds(step.condition) ? step.then : step.otherwise, phase);
+        return this.conditional(step, phase);
       case 'setup':
         return this.prepare('setup', () => this.run(step.steps, phase === 'body' ? 'setup' : phase));
       case 'handlers':
@@ -123,8 +126,16 @@ export class Interpreter {
     for (let round = 0; round < count; round++) await this.run(steps, phase);
   }
 
-  private countCheck(phase: Phase): void {
-    if (phase === 'body') this.checksMade++;
+  private conditional({ condition, then, otherwise }: StepOf<'if'>, phase: Phase): Promise<void> {
+    const [taken, other] = this.bindings.holds(condition) ? [then, otherwise] : [otherwise, then];
+    if (phase === 'body' && this.shouldDepth === 0) this.couldHaveFailed ||= other.some(({ kind }) => kind === 'fail');
+    return this.run(taken, phase);
+  }
+
+  private countCheck(phase: Phase, isBinding = true): void {
+    if (phase !== 'body') return;
+    this.checksMade++;
+    this.couldHaveFailed ||= isBinding && this.shouldDepth === 0;
   }
 
   private pixit(name: string): string {
@@ -167,12 +178,15 @@ export class Interpreter {
     );
   }
 
-  private async alternatives({ branches, window, onTimeout, optional }: StepOf<'alt'>, phase: Phase): Promise<void> {
+  private async alternatives(step: StepOf<'alt'>, phase: Phase): Promise<void> {
+    const { branches, window, onTimeout, optional } = step;
     const interval = this.receiver.intervalOf(window);
+    const hasTimeToWait = onTimeout !== undefined && interval.latest > this.conversation.now();
     const branch = await this.receiver.next(branches, interval, optional);
     if (!branch && !onTimeout && !optional) throw this.missed(branches, interval);
     if (!branch && !optional) this.requirePorts(branches.map(({ message }) => message.verb));
-    if (!optional) this.countCheck(phase);
+    if (branch && !optional) this.countCheck(phase);
+    else if (hasTimeToWait && checksSomething([step])) this.countCheck(phase, canFail([step]));
     const next = branch?.then ?? onTimeout;
     if (next?.length) await this.run(next, phase);
   }
@@ -201,12 +215,15 @@ export class Interpreter {
     // What was already waiting is no matter of this "should".
     const isStimulusFirst = steps.length > 0 && 'overlap' in steps[0] && !steps[0].overlap && phase !== 'handler';
     if (isStimulusFirst) await this.receiver.drain();
+    this.shouldDepth++;
     try {
       await this.run(steps, phase);
     } catch (error) {
       if (!(error instanceof Violation)) throw error;
       this.warnings.add(`a "should" is not met: ${error.message}`);
       this.countCheck(phase);
+    } finally {
+      this.shouldDepth--;
     }
   }
 

@@ -24,6 +24,7 @@ export class Link {
   failure?: LinkError;
   private wake?: () => void;
   private opening = 0;
+  private needsClosing = false;
 
   constructor(
     private readonly adapter: Adapter,
@@ -34,7 +35,8 @@ export class Link {
 
   /** @throws LinkError, or UserError if the adapter is set up wrongly. */
   async open(): Promise<Hello> {
-    if (this.opening > 0) await this.close();
+    if (this.needsClosing) await this.close();
+    this.needsClosing = true;
     const opening = ++this.opening;
     const isCurrent = (): boolean => opening === this.opening;
     this.failure = undefined;
@@ -100,6 +102,8 @@ export class Link {
   }
 
   async close(): Promise<void> {
+    if (!this.needsClosing) return;
+    this.needsClosing = false;
     this.opening++;
     this.hello = undefined;
     let timer: NodeJS.Timeout | undefined;

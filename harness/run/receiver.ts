@@ -134,10 +134,9 @@ export class Receiver {
     this.handlers = [...more, ...handlers];
     try {
       await work();
-      // What only the outer handlers could take may be meant for the next step.
+      // What these do not take may be meant for the next step.
       const { inbox } = this.conversation;
-      const isForThese = ({ name }: Incoming): boolean => more.some(({ message }) => message.name === name);
-      while (inbox.some(isForThese) && (await this.handle(inbox[0])));
+      for (let incoming; (incoming = inbox.find((each) => this.handlerFor(each, more)));) await this.handle(incoming);
     } finally {
       this.handlers = handlers;
     }
@@ -157,13 +156,17 @@ export class Receiver {
     });
   }
 
-  private async handle(incoming: Incoming): Promise<boolean> {
-    const handler = this.handlers.find(
+  private handlerFor(incoming: Incoming, handlers = this.handlers): Handler | undefined {
+    return handlers.find(
       (each) =>
         each.message.name === incoming.name &&
         (!each.condition || this.bindings.holds(each.condition)) &&
         this.judge.mismatches(each, incoming).length === 0,
     );
+  }
+
+  private async handle(incoming: Incoming): Promise<boolean> {
+    const handler = this.handlerFor(incoming);
     if (!handler) return false;
     this.take(incoming);
     this.judge.capture(handler.captures, incoming);
@@ -174,8 +177,10 @@ export class Receiver {
     return true;
   }
 
-  private take({ name, l3 }: Incoming): void {
-    this.conversation.inbox.shift();
+  private take(incoming: Incoming): void {
+    const { name, l3 } = incoming;
+    const { inbox } = this.conversation;
+    inbox.splice(inbox.indexOf(incoming), 1);
     if (l3?.name === UNKNOWN_MESSAGE) return;
     for (const finding of l3?.findings ?? []) this.host.warn(`${name} is malformed at ${describeFinding(finding)}`);
   }

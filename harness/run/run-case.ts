@@ -34,6 +34,8 @@ export async function runCase(testCase: Case, conversation: Conversation, bindin
       throw new Stop('inconc', 'the device showed no sign of life, so nothing is proved');
     if (interpreter.checksMade === 0)
       throw new Stop('inconc', 'the device took a path on which the case checks nothing');
+    if (testCase.coversShall && !interpreter.couldHaveFailed)
+      throw new Stop('inconc', 'the device took a path on which the case can only warn, and so proves no "shall"');
   });
 
   if (stop) stop.details.traceLength = conversation.trace.length;

@@ -154,7 +154,7 @@ export class Runner {
     stop = outcome.stop ?? this.link.failure;
     this.giveUpIfUnanswered(stop);
     // A device that floods would otherwise be read for as long as cases are left.
-    if (this.link.failure) await this.link.close();
+    if (this.finalStop && this.link.failure) await this.link.close();
     return { stop, warnings: warnings.concat(outcome.warnings ?? []), trace: outcome.trace };
   }
 
