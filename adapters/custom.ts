@@ -1,17 +1,13 @@
 import { Adapter } from '../harness/device-port';
 import { AdapterSetup, AdapterType } from '../harness/target';
 import { causeOf, UserError } from '../harness/user-error';
-import { duration } from '../harness/values/duration';
-import { text } from '../harness/values/types';
-import { loadUserFunction } from './user-module';
+import { FROM_USER_MODULE, loadUserFunction } from './user-module';
 
 export type CreateAdapter = (setup: AdapterSetup) => Adapter;
 
 export const customAdapter: AdapterType = {
   about: 'A module of your own that exports createAdapter.',
-  settings: { module: text, 'open-timeout': duration },
-  needsOneOf: ['module'],
-  takesOptions: true,
+  ...FROM_USER_MODULE,
   isOutside: true,
   create(setup) {
     const path = setup.settings.module as string;

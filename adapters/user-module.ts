@@ -2,7 +2,18 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { displayPath } from '../harness/source/source-file';
+import { AdapterType } from '../harness/target';
 import { causeOf, UserError } from '../harness/user-error';
+import { duration, parseDuration } from '../harness/values/duration';
+import { text } from '../harness/values/types';
+
+/** What the adapter types that load a user's module have in common. */
+export const FROM_USER_MODULE: Omit<AdapterType, 'about' | 'create'> = {
+  settings: { module: text, 'open-timeout': duration },
+  needsOneOf: ['module'],
+  takesOptions: true,
+  openTimeoutMs: (settings) => parseDuration(String(settings['open-timeout'] ?? '1min')),
+};
 
 const load = createRequire(__filename);
 

@@ -6,7 +6,7 @@ import { PROBE_SUITES } from '../harness/package-root';
 import { CaseResult } from '../harness/results';
 import { Runner } from '../harness/run/runner';
 import { Target } from '../harness/target';
-import { didYouMean } from '../harness/values/suggest';
+import { nearMiss } from '../harness/values/suggest';
 import { traceLines } from '../reports/case-text';
 import { counted, plainText } from '../reports/plain-text';
 import { resolveTargets, targetOption } from './targets';
@@ -66,8 +66,8 @@ async function probe(plan: Plan, checks: readonly Case[], target: Target): Promi
 /** A device may have ports that no case uses, so only a near miss is worth a word. */
 function showMisspeltVerbs(can = '', known: readonly string[]): void {
   for (const verb of can.split(',').filter((each) => !known.includes(each))) {
-    const hint = didYouMean(verb, known);
-    if (hint?.startsWith('did you')) say(`       no case uses "${verb}" of can=; ${hint}`);
+    const hint = nearMiss(verb, known);
+    if (hint) say(`       no case uses "${verb}" of can=; ${hint}`);
   }
 }
 

@@ -1,6 +1,5 @@
 import { Adapter, Params, REFERENCE_DEVICE, Role } from './device-port';
 import { PlainData } from './source/yaml-tree';
-import { parseDuration } from './values/duration';
 import { ValueRecord, ValueType } from './values/value';
 
 /** A system under test, and what is known about it. */
@@ -56,6 +55,7 @@ export interface AdapterType {
   /** Whether these settings reach a process of this machine, which may be the reference MS. */
   isLocal?(settings: ValueRecord): boolean;
   readonly replyTimeoutMs?: number;
+  openTimeoutMs?(settings: ValueRecord): number | undefined;
   create(setup: AdapterSetup): Adapter;
 }
 
@@ -68,7 +68,7 @@ export function targetFor(name: string, type: AdapterType, setup: Omit<AdapterSe
     pixit: type.pixit,
     subscribers: setup.subscribers,
     replyTimeoutMs: type.replyTimeoutMs,
-    openTimeoutMs: type.settings['open-timeout'] && parseDuration(String(setup.settings['open-timeout'] ?? '1min')),
+    openTimeoutMs: type.openTimeoutMs?.(setup.settings),
     isShielded: ({ device }) =>
       setup.isShielded || !type.isOutside || (device === REFERENCE_DEVICE && type.isLocal?.(setup.settings) === true),
   };

@@ -3,10 +3,8 @@ import { Adapter, AdapterListener, Exchange, OK, Params, Reply, UNSUPPORTED } fr
 import { quoteLine } from '../../harness/protocol-lines';
 import { AdapterType } from '../../harness/target';
 import { UserError } from '../../harness/user-error';
-import { duration } from '../../harness/values/duration';
 import { fromHex, normaliseHex } from '../../harness/values/hex';
-import { text } from '../../harness/values/types';
-import { loadUserFunction } from '../user-module';
+import { FROM_USER_MODULE, loadUserFunction } from '../user-module';
 import { Answer, CreateDevice, Device, DeviceHost, LooseParams, Refusal } from './device';
 
 function toParams(loose: LooseParams = {}): Params {
@@ -101,9 +99,7 @@ export class InProcessAdapter implements Adapter {
 
 export const inProcessAdapter: AdapterType = {
   about: 'A device in a JavaScript or TypeScript module that exports createDevice.',
-  settings: { module: text, 'open-timeout': duration },
-  needsOneOf: ['module'],
-  takesOptions: true,
+  ...FROM_USER_MODULE,
   create: ({ settings, folder, options }) =>
     new InProcessAdapter(loadUserFunction<CreateDevice>(folder, settings.module as string, 'createDevice'), options),
 };

@@ -1,11 +1,11 @@
-import type { SchemaObject, ValidateFunction } from 'ajv';
+import type { SchemaObject } from 'ajv';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../limits';
 import { RESULTS_FORMAT_VERSION, RunResults, VERDICTS } from '../results';
 import { JsonText } from '../source/json-text';
 import { readText } from '../source/source-file';
-import { createAjv } from '../source/validators';
+import { validatorFor } from '../source/validators';
 import { UserError } from '../user-error';
 import { EarlierRun } from './baseline';
 
@@ -57,8 +57,6 @@ const RUN = having(
   },
 );
 
-let validator: ValidateFunction<RunResults> | undefined;
-
 /**
  * Reads a results.json, or the one in a folder.
  * @throws UserError
@@ -85,7 +83,7 @@ export function checkResults(data: unknown, placeOf: (pointer: string) => string
     );
   }
   // A list of every error in a large file could fill the memory.
-  const validate = (validator ??= createAjv({ allErrors: false }).compile<RunResults>(RUN));
+  const validate = validatorFor<RunResults>(RUN, { allErrors: false });
   if (!validate(data)) {
     const [{ instancePath, message, params }] = validate.errors as NonNullable<typeof validate.errors>;
     const allowed = (params.allowedValues as string[] | undefined)?.join(', ');

@@ -31,7 +31,14 @@ export class CaseCompiler {
             testCase.error('limit', `the tables make more than ${LIMITS.casesPerTable} instances of this case`) ?? []
           );
         }
-        const made = rows.flatMap((row) => this.instance(file, testCase, [fileRow ?? [], row ?? []].flat()) ?? []);
+        const made = rows.flatMap(
+          (row) =>
+            this.instance(
+              file,
+              testCase,
+              [fileRow, row].filter((each) => each !== undefined),
+            ) ?? [],
+        );
         if (made.length > 0) unmade.delete(testCase);
         return made;
       }),

@@ -72,8 +72,8 @@ export class StepCompiler {
       return [];
     }
     if (++this.context.stepsBuilt > LIMITS.stepsPerRole) {
-      const message = `the cases have more than ${LIMITS.stepsPerRole} steps together`;
-      step.scope.diagnostics.abandon('limit', step.node, message, 'run them in parts');
+      step.error('limit', `the cases have more than ${LIMITS.stepsPerRole} steps together`, 'run them in parts');
+      step.scope.diagnostics.throwIfAny();
     }
     const kind = STEP_KINDS.find((each) => step.has(each));
     if (!kind) {

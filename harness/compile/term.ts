@@ -2,7 +2,7 @@ import { laiType, raiType } from '../codec/elements/areas';
 import { LIMITS } from '../limits';
 import { DiagnosticCode, Diagnostics } from '../source/diagnostics';
 import { KIND_NAMES, SourceNode } from '../source/yaml-tree';
-import { didYouMean } from '../values/suggest';
+import { didYouMean, nearMiss } from '../values/suggest';
 import { formatValue, partAt, partType, Value, ValueType } from '../values/value';
 import { Origin } from './plan';
 import { WorkBudget } from './work-budget';
@@ -117,10 +117,9 @@ export class Term {
     if (text === undefined) return undefined;
     const value = type.parse?.(text);
     if (value !== undefined) return value;
-    const hint = type.names && type.names.length > 2 ? didYouMean(text, type.names) : undefined;
-    const nearMiss = hint?.startsWith('did you') ? hint : undefined;
+    const hint = type.names && type.names.length > 2 ? nearMiss(text, type.names) : undefined;
     const found = text ? `"${text}"` : 'nothing';
-    return this.error('bad-value', `expected ${type.expected}, got ${found}`, nearMiss);
+    return this.error('bad-value', `expected ${type.expected}, got ${found}`, hint);
   }
 
   items(): Term[] {
@@ -159,8 +158,8 @@ export class Term {
 
   private spend(values: number, text?: string): void {
     if (this.scope.budget.spend(values, text)) return;
-    const message = `more than ${LIMITS.valuesCompiled} values, once tables and parameters are expanded`;
-    this.scope.diagnostics.abandon('limit', this.node, message);
+    this.error('limit', `more than ${LIMITS.valuesCompiled} values, once tables and parameters are expanded`);
+    this.scope.diagnostics.throwIfAny();
   }
 
   private part(name: string): Term | undefined {

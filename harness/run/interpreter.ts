@@ -1,5 +1,5 @@
-import { canFail, checksSomething, judgesFields } from '../compile/step-traits';
 import { Expectation, Handler, MessageKind, Origin, Reuse, Step, StepOf } from '../compile/plan';
+import { canFail, checksSomething, judgesFields } from '../compile/step-traits';
 import { LIMITS } from '../limits';
 import { AKA_TYPE, AkaInputs, runAka } from '../security/aka';
 import { keysOf } from '../security/milenage';

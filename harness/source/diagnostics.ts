@@ -30,24 +30,15 @@ export class Diagnostics {
     const key = `${at.file.path}:${at.offset}:${isAboutShape ? '' : message}`;
     if (this.byPlace.has(key)) return;
     this.byPlace.set(key, { code, location: locate(at), message, hint, usedAt: usedAt && locate(usedAt) });
-    if (this.byPlace.size === MOST_FOUND) throw this.toError();
-  }
-
-  /** For an error after which there is no use in going on. */
-  abandon(code: DiagnosticCode, at: Position, message: string, hint?: string): never {
-    this.add(code, at, message, hint);
-    throw this.toError();
+    if (this.byPlace.size === MOST_FOUND) this.throwIfAny();
   }
 
   throwIfAny(): void {
-    if (this.byPlace.size > 0) throw this.toError();
-  }
-
-  private toError(): CompileError {
+    if (this.byPlace.size === 0) return;
     const sorted = [...this.byPlace.values()].sort(
       ({ location: a }, { location: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
     );
-    return new CompileError(sorted);
+    throw new CompileError(sorted);
   }
 }
 

@@ -22,10 +22,10 @@ export function createAjv({ keepsSource = false, allErrors = true } = {}): Ajv {
   });
 }
 
-export function validatorFor<Data>(schema: SchemaObject): ValidateFunction<Data> {
+export function validatorFor<Data>(schema: SchemaObject, options?: { allErrors: boolean }): ValidateFunction<Data> {
   if (!validators.has(schema)) {
     const path = findPrebuilt(JSON.stringify(schema), 'js');
-    validators.set(schema, path ? (load(path) as ValidateFunction) : createAjv().compile(schema));
+    validators.set(schema, path ? (load(path) as ValidateFunction) : createAjv(options).compile(schema));
   }
   return validators.get(schema) as ValidateFunction<Data>;
 }
