@@ -39,9 +39,9 @@ test('an expired waiver accepts nothing, and no waiver accepts an error', async 
 });
 
 test('a bad waivers file is refused with its lines', async () => {
-  const { code, stderr } = await runWaived({}, ['case: a', '2030-02-30'], ['cse: b']);
+  const { code, stderr } = await runWaived({}, ['case: a', '2030-02-30'], ['cse: b'], ['case: Íèëå']);
   expect(code).toBe(2);
-  expect(stderr).toMatch(/w.yaml:3:\d+: expected a date[^]*w.yaml:4:\d+: unknown key "cse"/);
+  expect(stderr).toMatch(/w.yaml:3:\d+: expected a date[^]*w.yaml:4:\d+: unknown key "cse"[^]*save the file as UTF-8/);
 });
 
 test('--strict refuses until every applicable "shall" is tested or waived', async () => {

@@ -253,7 +253,8 @@ const jsonWords = [
   '\u00a0',
   '\u2028',
 ];
-const json = fc.property(babble(...jsonWords), (text) => {
+const json = fc.property(fc.json({ maxDepth: 3 }), babble(...jsonWords), (sound, text) => {
+  assert.deepEqual(new JsonText('b.json', sound).parse(), JSON.parse(sound));
   const data = unless(UserError, () => new JsonText('b.json', text).parse());
   if (data !== undefined) assert.deepEqual(data, JSON.parse(text));
 });

@@ -6,7 +6,7 @@ import { CaseResult, RunResults, Waiver } from '../results';
 import { Diagnostics } from '../source/diagnostics';
 import { checkSchema } from '../source/schema-check';
 import { locate, SourceFile } from '../source/source-file';
-import { parseYaml } from '../source/yaml-tree';
+import { parseYaml, reportGarbled } from '../source/yaml-tree';
 import { isUntested, withStandings } from './standing';
 
 export const WAIVERS_FORMAT_VERSION = 1;
@@ -42,6 +42,8 @@ export function readWaivers(path: string): Waiver[] {
   const waivers = items.map((item): Waiver => {
     const text = (key: string): string | undefined => {
       const term = item.getAsTyped(key);
+      // This goes into an acceptance report, so text that was mangled before it was saved as UTF-8 is refused too.
+      if (term?.word) reportGarbled(term.word, term.node, diagnostics);
       return term?.word?.trim() || term?.error('bad-value', `expected some text for "${key}"`);
     };
     const [reason = '', who = '', expiry = ''] = ['reason', 'who', 'expiry'].map(text);

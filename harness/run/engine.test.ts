@@ -416,3 +416,10 @@ test('a device that comes after its adapter was closed does not take the place o
   await late;
   expect([adapter.request({ verb: 'reset', params: {} }).params.name, closed]).toEqual(['live', ['late']]);
 });
+
+test('an adapter that gives no reply is told so', async () => {
+  const request = ({ verb }) => (verb === 'do' ? undefined : { status: 'ok', params: { role: 'ms' } });
+  const plan = compileText(oneCase('steps: [{ do: power-on }, { expect: ATTACH REQUEST }]'));
+  const [result] = await runOn(plan, { createAdapter: () => ({ open() {}, close() {}, request }) });
+  expect(result).toMatchObject({ verdict: 'error', reason: expect.stringContaining('the adapter gave no reply') });
+});

@@ -93,6 +93,11 @@ const IN_CURLY_QUOTES = /^(?:[“”„]([^“”]*)[“”]?|[‘’‚]([^‘�
 /** What other code pages turn into. Text that goes into a report must not be mangled in silence. */
 const GARBLED = /\ufffd|[À-ÿ]{4}|ƒ/;
 
+export function reportGarbled(text: string, at: Position, diagnostics: Diagnostics): void {
+  if (GARBLED.test(text))
+    diagnostics.add('syntax', at, 'this text is in a code page that l3check does not read', 'save the file as UTF-8');
+}
+
 class Abandoned extends Error {}
 
 class TreeBuilder {
@@ -152,13 +157,7 @@ class TreeBuilder {
   private textOf(parsed: ParsedNode | null, at: Position): string {
     if (!isScalar(parsed)) return '';
     const text = (parsed.source ?? '').trim();
-    if (!this.file.isUnicode && GARBLED.test(text))
-      this.diagnostics.add(
-        'syntax',
-        at,
-        'this text is in a code page that l3check does not read',
-        'save the file as UTF-8',
-      );
+    if (!this.file.isUnicode) reportGarbled(text, at, this.diagnostics);
     const quoted = parsed.type === 'PLAIN' ? IN_CURLY_QUOTES.exec(text) : null;
     if (!quoted) return text;
     this.diagnostics.add('syntax', at, 'curly quotes are not quotes to YAML', 'use " or none');
