@@ -30,7 +30,7 @@ requirements:
     text: An attach that is due starts when access is no longer barred.
   4.2.4.2.2/attempts-at-each-timer:
     strength: shall
-    sources: [19.5.0 4.2.4.2.2 2]
+    sources: [19.5.0 4.2.4.2.2 2, 19.5.0 4.1.3.1.2.4 1]
     text: After a failed attach, the end of T3311, T3302 or T3346 brings the next.
   4.2.4.2.2/new-plmn:
     strength: shall

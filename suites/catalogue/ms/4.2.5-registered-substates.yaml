@@ -31,11 +31,11 @@ requirements:
     text: Between attempts to update, the MS sends no user data and no service request.
   4.2.5.1.4/attempts-at-each-timer:
     strength: shall
-    sources: [19.5.0 4.2.5.1.4 3]
+    sources: [19.5.0 4.2.5.1.4 3, 19.5.0 4.1.3.1.3.4 1]
     text: After a failed update, the end of T3311, T3302 or T3346 brings the next.
   4.2.5.1.4/new-plmn:
     strength: shall
-    sources: [19.5.0 4.2.5.1.4 4]
+    sources: [19.5.0 4.2.5.1.4 4, 19.5.0 4.1.1.7 14]
     text: From Release 10, a PLMN that is no equivalent brings an update while T3346 runs.
   4.2.5.1.4/paged:
     strength: shall

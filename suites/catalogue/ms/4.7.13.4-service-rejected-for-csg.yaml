@@ -30,5 +30,5 @@ requirements:
   4.7.13.4/unprotected-25-discarded:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13.4 5]
+    sources: [19.5.0 4.7.13.4 5, 19.5.0 4.1.1.1.1 4]
     text: From Release 8, a SERVICE REJECT with cause 25 and no integrity protection has no effect.

@@ -5,7 +5,7 @@ requirements:
   4.7.13.5/barred:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13.5 4]
+    sources: [19.5.0 4.7.13.5 4, 19.5.0 4.1.1.2.2 3, 19.5.0 4.1.1.5 15]
     text: No service request starts while access is barred.
   4.7.13.5/lower-layer-failure:
     strength: shall

@@ -6,29 +6,29 @@ role: ms
 requirements:
   4.7.3.1.4/erases-ps:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98]
+    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98, 19.5.0 4.1.1.6A 59, 19.5.0 4.1.1.6A 75]
     text: Causes 3, 6, 7, 8, 11, 12, 13, 14 and 15 erase the P-TMSI and the RAI.
   4.7.3.1.4/erases-key:
     strength: shall
     formerly: 4.7.3.1.4/erases-ps
-    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60]
+    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.1.1.6A 59, 19.5.0 4.1.1.6A 75, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98]
     text: The same causes erase the GPRS key and the P-TMSI signature.
   4.7.3.1.4/erases-cs:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.3.1.4 8, 19.5.0 4.7.3.1.4 17, 19.5.0 4.7.3.1.4 23-24, 19.5.0 4.7.3.1.4 32-33, 19.5.0 4.7.3.1.4 42, 19.5.0 4.7.3.1.4 64, 19.5.0 4.7.3.1.4 41, 19.5.0 4.7.3.1.4 63, 19.5.0 4.7.3.1.4 4]
+    sources: [19.5.0 4.7.3.1.4 8, 19.5.0 4.7.3.1.4 17, 19.5.0 4.7.3.1.4 23-24, 19.5.0 4.7.3.1.4 32-33, 19.5.0 4.7.3.1.4 42, 19.5.0 4.7.3.1.4 64, 19.5.0 4.7.3.1.4 41, 19.5.0 4.7.3.1.4 63, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96]
     text: Causes 3, 6, 8, 11, 12, 13 and 15 erase the TMSI, the LAI and the CS key of an MS that is IMSI attached. From 13.5.0 an MS that answers an unprotected cause 3, 6 or 8 by attaching elsewhere may keep them.
   4.7.3.1.4/update-status:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98]
+    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98, 19.5.0 4.1.1.6A 59, 19.5.0 4.1.1.6A 75]
     text: Each cause that bans the SIM, a PLMN or an area sets the GPRS update status to GU3.
   4.7.3.1.4/bars-sim:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 7-8, 19.5.0 4.7.3.1.4 17, 19.5.0 4.1.1.6A 65-67, 19.5.0 4.7.3.1.4 4, 19.5.0 4.7.3.1.4 1]
+    sources: [19.5.0 4.7.3.1.4 7-8, 19.5.0 4.7.3.1.4 17, 19.5.0 4.1.1.6A 65-67, 19.5.0 4.7.3.1.4 4, 19.5.0 4.7.3.1.4 1, 19.5.0 4.1.1.6A 72]
     text: Causes 3, 6 and 8 put the SIM out of GPRS until power-off or its removal, and out of the CS domain too if the MS is IMSI attached. From 13.5.0 the MS may answer an unprotected reject by keeping off the location area alone.
   4.7.3.1.4/bars-gprs:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 4]
+    sources: [19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 87]
     text: Cause 7 puts the SIM out of GPRS until power-off or its removal. From 13.5.0 the MS may answer an unprotected reject by a new attach with its IMSI.
   4.7.3.1.4/no-retry-at-home:
     strength: shall
@@ -38,7 +38,7 @@ requirements:
   4.7.3.1.4/cs-goes-on:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.3.1.4 49]
+    sources: [19.5.0 4.7.3.1.4 49, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 98]
     text: Causes 7 and 14 leave the CS identities as they are, and MM keeps that domain updated.
   4.7.3.1.4/forbids-plmn:
     strength: shall
@@ -54,7 +54,7 @@ requirements:
     text: Causes 12, 13 and 15 forbid the location area, and no other. Cause 15 came with 3.8.0 and 4.3.0.
   4.7.3.1.4/equivalent-plmns:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 1, 15.9.0 4.7.3.1.4 1]
+    sources: [19.5.0 4.7.3.1.4 1, 15.9.0 4.7.3.1.4 1, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96]
     text: Every cause but 12, 14, 15, 22 and 25 erases the list of equivalent PLMNs. From 16.2.0 cause 7 need not.
   4.7.3.1.4/aborts-call:
     strength: shall
@@ -63,7 +63,7 @@ requirements:
     text: Since the end of Release 5, an MS in mode A gives up its RR connection at a cause that bars the SIM from the CS domain, unless it is in an emergency call.
   4.7.3.1.4/resets-counter:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.7.3.1.4 70]
+    sources: [19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.7.3.1.4 70, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98]
     text: Causes 11, 12, 13 and 15, from Release 9 cause 14, and a back-off reset the attempt counter of the attach.
   4.7.3.1.4/congestion:
     strength: shall

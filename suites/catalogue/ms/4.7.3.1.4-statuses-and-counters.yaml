@@ -11,7 +11,7 @@ requirements:
   4.7.3.1.4/starts-t3245:
     strength: shall
     applies: t3245
-    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 21, 19.5.0 4.7.3.1.4 48, 19.5.0 4.7.3 40]
+    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 21, 19.5.0 4.7.3.1.4 48, 19.5.0 4.7.3 40, 19.5.0 4.1.1.6 2, 19.5.0 4.1.1.6 3]
     text: An MS that is configured for T3245 starts it at causes 3, 6, 11 and 14, and their bans end with it.
   4.7.3.1.4/resets-location-counter:
     strength: shall

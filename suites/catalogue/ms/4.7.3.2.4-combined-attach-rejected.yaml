@@ -13,12 +13,12 @@ requirements:
     strength: shall
     applies: mode-ab nmo-1
     formerly: 4.7.3.2.4/erases-ps
-    sources: [19.5.0 4.7.3.2.4 8, 19.5.0 4.7.3.2.4 14, 19.5.0 4.7.3.2.4 21, 19.5.0 4.7.3.2.4 29, 19.5.0 4.7.3.2.4 37, 19.5.0 4.7.3.2.4 45, 19.5.0 4.7.3.2.4 59]
+    sources: [19.5.0 4.7.3.2.4 8, 19.5.0 4.7.3.2.4 14, 19.5.0 4.7.3.2.4 21, 19.5.0 4.7.3.2.4 29, 19.5.0 4.7.3.2.4 37, 19.5.0 4.7.3.2.4 45, 19.5.0 4.7.3.2.4 59, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98]
     text: The same causes erase the GPRS key and the P-TMSI signature.
   4.7.3.2.4/erases-cs:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.7.3.2.4 22, 19.5.0 4.7.3.2.4 30, 19.5.0 4.7.3.2.4 38, 19.5.0 4.7.3.2.4 60, 19.5.0 4.7.3.2.4 4]
+    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.7.3.2.4 22, 19.5.0 4.7.3.2.4 30, 19.5.0 4.7.3.2.4 38, 19.5.0 4.7.3.2.4 60, 19.5.0 4.7.3.2.4 4, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96]
     text: Causes 3, 6, 8, 11, 12, 13 and 15 erase the TMSI, the LAI and the CS key. From 13.5.0 an MS that answers an unprotected cause 3, 6 or 8 by attaching elsewhere may keep them.
   4.7.3.2.4/update-status:
     strength: shall
@@ -28,17 +28,17 @@ requirements:
   4.7.3.2.4/bars-sim:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.1.1.6A 65-67, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.3.2.4 1]
+    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.1.1.6A 65-67, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.3.2.4 1, 19.5.0 4.1.1.6A 72]
     text: Causes 3, 6 and 8 put the SIM out of GPRS until power-off or its removal, and out of the CS domain too. From 13.5.0 the MS may answer an unprotected reject by keeping off the location area alone.
   4.7.3.2.4/bars-gprs:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.4 14, 19.5.0 4.7.3.2.4 4]
+    sources: [19.5.0 4.7.3.2.4 14, 19.5.0 4.7.3.2.4 4, 19.5.0 4.1.1.6A 87]
     text: Cause 7 puts the SIM out of GPRS until power-off or its removal. From 13.5.0 the MS may answer an unprotected reject by a new attach with its IMSI.
   4.7.3.2.4/cs-goes-on:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.4 17-18, 19.5.0 4.7.3.2.4 54-56]
+    sources: [19.5.0 4.7.3.2.4 17-18, 19.5.0 4.7.3.2.4 54-56, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 98]
     text: Causes 7 and 14 leave the CS identities as they are, and MM keeps that domain updated.
   4.7.3.2.4/forbids-plmn:
     strength: shall
@@ -58,12 +58,12 @@ requirements:
   4.7.3.2.4/equivalent-plmns:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.4 1, 15.9.0 4.7.3.2.4 1]
+    sources: [19.5.0 4.7.3.2.4 1, 15.9.0 4.7.3.2.4 1, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96]
     text: Every cause but 12, 14, 15, 22 and 25 erases the list of equivalent PLMNs. From 16.2.0 cause 7 need not.
   4.7.3.2.4/resets-counter:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.4 21, 19.5.0 4.7.3.2.4 29, 19.5.0 4.7.3.2.4 37, 19.5.0 4.7.3.2.4 45, 19.5.0 4.7.3.2.4 59, 19.5.0 4.7.3.2.4 68]
+    sources: [19.5.0 4.7.3.2.4 21, 19.5.0 4.7.3.2.4 29, 19.5.0 4.7.3.2.4 37, 19.5.0 4.7.3.2.4 45, 19.5.0 4.7.3.2.4 59, 19.5.0 4.7.3.2.4 68, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98]
     text: Causes 11, 12, 13 and 15, from Release 9 cause 14, and a back-off reset the attempt counter of the attach.
   4.7.3.2.4/congestion:
     strength: shall

@@ -19,7 +19,7 @@ requirements:
     text: From 6.8.0, the detach during a CS transaction is not a combined one.
   4.7.4/imsi-only:
     strength: shall
-    sources: [19.5.0 4.7.4.0 3, 19.5.0 4.7.4.1.3 6, 19.5.0 4.1.1.2.1 3]
+    sources: [19.5.0 4.7.4.0 3, 19.5.0 4.7.4.1.3 6, 19.5.0 4.1.1.2.1 3, 19.5.0 4.1.1.2.1 4]
     applies: mode-ab nmo-1
     text: With no CS transaction, a combined detach can cover the CS domain alone.
   4.7.4/ecall:

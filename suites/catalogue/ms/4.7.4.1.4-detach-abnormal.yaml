@@ -46,7 +46,7 @@ requirements:
     text: A new routing area puts the detach off until after an update.
   4.7.4.1.4/waits-while-barred:
     strength: shall
-    sources: [19.5.0 4.7.4.1.4 48]
+    sources: [19.5.0 4.7.4.1.4 48, 19.5.0 4.1.1.2.2 3, 19.5.0 4.1.1.5 15]
     text: No detach is signalled while access is barred. The MS makes it later, or detaches locally.
   4.7.4.1.4/paging-ignored:
     strength: shall

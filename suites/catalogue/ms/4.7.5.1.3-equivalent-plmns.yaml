@@ -10,7 +10,7 @@ requirements:
   4.7.5.1.3/eplmn-stored:
     strength: shall
     applies: eplmn
-    sources: [19.5.0 4.7.5.1.3 64, 19.5.0 4.7.5.1.3 68, 10.16.0 4.7.5.1.3 26]
+    sources: [19.5.0 4.7.5.1.3 64, 19.5.0 4.7.5.1.3 68, 10.16.0 4.7.5.1.3 26, 19.5.0 4.1.1.9 2]
     text: The equivalent PLMNs are stored, five of them or from 6.3.0 fifteen, and count as one network for selection.
   4.7.5.1.3/eplmn-minus-forbidden:
     strength: shall
@@ -25,7 +25,7 @@ requirements:
   4.7.5.1.3/eplmn-plus-sender:
     strength: shall
     applies: eplmn
-    sources: [19.5.0 4.7.5.1.3 67, 19.5.0 4.7.5.1.3 64]
+    sources: [19.5.0 4.7.5.1.3 67, 19.5.0 4.7.5.1.3 64, 19.5.0 4.1.1.9 2]
     text: The sending PLMN is added to the stored list.
   4.7.5.1.3/eplmn-replaced:
     strength: shall
@@ -40,7 +40,7 @@ requirements:
   4.7.5.1.3/eplmn-survives-off:
     strength: shall
     applies: eplmn
-    sources: [19.5.0 4.7.5.1.3 68]
+    sources: [19.5.0 4.7.5.1.3 68, 19.5.0 4.1.1.9 2]
     text: The list outlasts power-off.
   4.7.5.1.3/eplmn-in-emergency:
     strength: shall

@@ -11,7 +11,7 @@ requirements:
   4.7.5.1.4/starts-t3245:
     strength: shall
     applies: t3245
-    sources: [19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5.1.4 69, 19.5.0 4.7.5 40]
+    sources: [19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5.1.4 69, 19.5.0 4.7.5 40, 19.5.0 4.1.1.6 2, 19.5.0 4.1.1.6 3]
     text: An MS that is configured for T3245 starts it at causes 3, 11 and 14, and their bans end with it.
   4.7.5.1.4/resets-location-counter:
     strength: shall

@@ -13,12 +13,12 @@ requirements:
     strength: shall
     applies: mode-ab nmo-1
     formerly: 4.7.5.2.4/erases-ps
-    sources: [19.5.0 4.7.5.2.4 8, 19.5.0 4.7.5.2.4 13, 19.5.0 4.7.5.2.4 32, 19.5.0 4.7.5.2.4 39, 19.5.0 4.7.5.2.4 56]
+    sources: [19.5.0 4.7.5.2.4 8, 19.5.0 4.7.5.2.4 13, 19.5.0 4.7.5.2.4 32, 19.5.0 4.7.5.2.4 39, 19.5.0 4.7.5.2.4 56, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98]
     text: The same causes erase the GPRS key and the P-TMSI signature.
   4.7.5.2.4/erases-cs:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 8, 19.5.0 4.7.5.2.4 32, 19.5.0 4.7.5.2.4 40]
+    sources: [19.5.0 4.7.5.2.4 8, 19.5.0 4.7.5.2.4 32, 19.5.0 4.7.5.2.4 40, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96]
     text: Causes 3, 6, 8, 11 and 12 erase the TMSI, the LAI and the CS key. From 13.5.0 an MS that answers an unprotected cause 3, 6 or 8 by attaching elsewhere may keep them.
   4.7.5.2.4/update-status:
     strength: shall
@@ -28,17 +28,17 @@ requirements:
   4.7.5.2.4/bars-sim:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 8, 19.5.0 4.1.1.6A 65-67, 19.5.0 4.7.5.2.4 4]
+    sources: [19.5.0 4.7.5.2.4 8, 19.5.0 4.1.1.6A 65-67, 19.5.0 4.7.5.2.4 4, 19.5.0 4.1.1.6A 72]
     text: Causes 3, 6 and 8 put the SIM out of GPRS until power-off or its removal, and out of the CS domain too. From 13.5.0 the MS may answer an unprotected reject by keeping off the location area alone.
   4.7.5.2.4/bars-gprs:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 13]
+    sources: [19.5.0 4.7.5.2.4 13, 19.5.0 4.1.1.6A 87]
     text: Cause 7 puts the SIM out of GPRS until power-off or its removal. From 13.5.0 the MS may answer an unprotected reject by a new attach with its IMSI.
   4.7.5.2.4/cs-goes-on:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 15-16, 19.5.0 4.7.5.2.4 58-59]
+    sources: [19.5.0 4.7.5.2.4 15-16, 19.5.0 4.7.5.2.4 58-59, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 98]
     text: Causes 7 and 14 leave the CS identities as they are, and MM keeps that domain updated.
   4.7.5.2.4/forbids-plmn:
     strength: shall
@@ -58,12 +58,12 @@ requirements:
   4.7.5.2.4/keeps-registration:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 47, 19.5.0 4.7.5.2.4 68]
+    sources: [19.5.0 4.7.5.2.4 47, 19.5.0 4.7.5.2.4 68, 19.5.0 4.1.1.6A 88]
     text: Causes 13 and 15 leave the GMM context and the stored identities, for an update in the next location area.
   4.7.5.2.4/cs-not-updated:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 48, 19.5.0 4.7.5.2.4 69]
+    sources: [19.5.0 4.7.5.2.4 48, 19.5.0 4.7.5.2.4 69, 19.5.0 4.1.1.6A 88]
     text: Causes 13 and 15 take the updated status from the CS domain, and leave its identities.
   4.7.5.2.4/imsi-attach-next:
     strength: shall
@@ -83,12 +83,12 @@ requirements:
   4.7.5.2.4/equivalent-plmns:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 8, 19.5.0 4.7.5.2.4 32, 19.5.0 4.7.5.2.4 47, 15.9.0 4.7.5.2.4 13, 11.17.1 4.7.5.2.4 1]
+    sources: [19.5.0 4.7.5.2.4 8, 19.5.0 4.7.5.2.4 32, 19.5.0 4.7.5.2.4 47, 15.9.0 4.7.5.2.4 13, 11.17.1 4.7.5.2.4 1, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96]
     text: Causes 3, 6, 8, 11 and 13 erase the list of equivalent PLMNs, and so does cause 7 before 16.2.0. Before 12.4.0 every cause but 12, 14, 15, 22 and 25 does.
   4.7.5.2.4/resets-counter:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 47, 19.5.0 4.7.5.2.4 68, 19.5.0 4.7.5.2.4 78, 19.5.0 4.7.5.2.4 32, 19.5.0 4.7.5.2.4 39, 19.5.0 4.7.5.2.4 56, 19.5.0 4.7.5 24]
+    sources: [19.5.0 4.7.5.2.4 47, 19.5.0 4.7.5.2.4 68, 19.5.0 4.7.5.2.4 78, 19.5.0 4.7.5.2.4 32, 19.5.0 4.7.5.2.4 39, 19.5.0 4.7.5.2.4 56, 19.5.0 4.7.5 24, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96]
     text: Causes 13 and 15, and a back-off reset the attempt counter of the update.
   4.7.5.2.4/congestion:
     strength: shall
