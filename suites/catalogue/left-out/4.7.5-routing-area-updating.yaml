@@ -90,9 +90,6 @@ left-out:
     reason: Only part of it is checked. A case checks the new attach, and none what MM does beside it.
     sources: [19.5.0 4.7.5.1.4 26-27]
   - kind: not-written
-    reason: Only part of it is checked. No case has the last attempt fail during a call.
-    sources: [19.5.0 4.7.5.1.5 79]
-  - kind: not-written
     reason: Only part of it is checked. The cases look at the identities and the COMPLETE, and not at the lists and timers of such an accept.
     sources: [19.5.0 4.7.5.2.3.2 1]
   - kind: network

@@ -13,7 +13,7 @@ requirements:
     text: An unanswered request is sent five times, T3310 apart, and the fifth expiry fails the attempt.
   4.7.3.1.5/retry-at-t3311:
     strength: shall
-    sources: [19.5.0 4.7.3.1.5 7-8, 19.5.0 4.7.3.1.5 22, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.5 40-43, 19.5.0 4.7.3.1.5 45]
+    sources: [19.5.0 4.7.3.1.5 7-8, 19.5.0 4.7.3.1.5 22, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.5 40-43, 19.5.0 4.7.3.1.5 45, 19.5.0 4.7.3.1.5 21]
     text: A lower layer failure, the last expiry of T3310 or a cause with no handling of its own brings a new attempt at T3311.
   4.7.3.1.5/protocol-error:
     strength: should
@@ -41,7 +41,7 @@ requirements:
     text: A network detach for the CS domain is ignored, as is one that asks for a new attach, and from 11.5.0 one with cause 2.
   4.7.3.1.5/five-attempts:
     strength: shall
-    sources: [19.5.0 4.7.3.1.5 42, 19.5.0 4.7.3.1.5 46-47, 19.5.0 4.7.2.7 1, 19.5.0 4.7.2.7 7, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.5 40]
+    sources: [19.5.0 4.7.3.1.5 42, 19.5.0 4.7.3.1.5 46-47, 19.5.0 4.7.2.7 1, 19.5.0 4.7.2.7 7, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.5 40, 19.5.0 4.7.3.1.5 8, 19.5.0 4.7.3.1.5 21]
     text: The fifth failed attempt is followed by T3302, as the network gave it or by default.
   4.7.3.1.5/identities-kept:
     strength: shall
@@ -50,10 +50,10 @@ requirements:
     text: The first four failed attempts leave the P-TMSI and the RAI in place.
   4.7.3.1.5/fifth-failure-erases:
     strength: shall
-    sources: [19.5.0 4.7.3.1.5 46-47]
+    sources: [19.5.0 4.7.3.1.5 46-47, 19.5.0 4.7.3.1.5 8, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.5 40]
     text: The fifth failed attempt erases the P-TMSI, its signature, the RAI and the key.
   4.7.3.1.5/equivalents-erased:
     strength: shall
     applies: eplmn
-    sources: [19.5.0 4.7.3.1.5 46-47]
+    sources: [19.5.0 4.7.3.1.5 46-47, 19.5.0 4.7.3.1.5 21, 19.5.0 4.7.3.1.5 40]
     text: The fifth failed attempt erases the list of equivalent PLMNs. This is checked from 4.3.0.

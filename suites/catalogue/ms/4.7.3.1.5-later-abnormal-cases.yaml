@@ -45,5 +45,5 @@ requirements:
     text: Since the end of Release 6, the fifth expiry of T3310 also ends the PS signalling connection.
   4.7.3.1.5/gprs-update-status:
     strength: shall
-    sources: [19.5.0 4.7.3.1.5 47]
+    sources: [19.5.0 4.7.3.1.5 47, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.5 40]
     text: The fifth failed attempt sets the GPRS update status to GU2.

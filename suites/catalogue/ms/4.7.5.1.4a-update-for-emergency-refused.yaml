@@ -16,5 +16,5 @@ requirements:
   4.7.5.1.4a/failed:
     strength: shall
     applies: emergency-attach
-    sources: [19.5.0 4.7.5.1.4a 7-8, 19.5.0 4.7.5.1.4a 10]
-    text: When the connection fails, the request goes unanswered or the cause is an untreated one, the MS tells the upper layers or tries an emergency attach.
+    sources: [19.5.0 4.7.5.1.4a 7-8, 19.5.0 4.7.5.1.4a 10, 19.5.0 4.7.5.1.5 64]
+    text: When the connection fails, the request goes unanswered or the cause is an untreated one, the MS tells the upper layers or tries an emergency attach. The attempt is not counted.

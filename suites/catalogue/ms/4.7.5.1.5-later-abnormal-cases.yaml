@@ -36,7 +36,7 @@ requirements:
   4.7.5.1.5/extended-wait-not-updated:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.5.1.5 39, 19.5.0 4.7.5.1.5 73]
+    sources: [19.5.0 4.7.5.1.5 39, 19.5.0 4.7.5.1.5 73, 19.5.0 4.7.5.1.5 41, 19.5.0 4.7.5.1.5 62]
     text: After an extended wait time the MS is not updated, even in its own routing area.
   4.7.5.1.5/extended-wait-keeps-edrx:
     strength: shall
@@ -56,8 +56,8 @@ requirements:
   4.7.5.1.5/mm-takes-over:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.5.1.5 78, 19.5.0 4.7.5.1.5 80]
-    text: From 13.2.0, after five failed periodic updates in network operation mode I, MM keeps the location updated.
+    sources: [19.5.0 4.7.5.1.5 78, 19.5.0 4.7.5.1.5 80, 19.5.0 4.7.5.1.5 25, 19.5.0 4.7.5.1.5 62, 19.5.0 4.7.5.1.5 79]
+    text: From 13.2.0, after five failed periodic updates in network operation mode I, MM keeps the location updated until a new routing area is entered. A mode A MS in a call turns to MM when the call has ended.
   4.7.5.1.5/fifth-expiry-releases:
     strength: shall
     applies: iu
@@ -67,3 +67,8 @@ requirements:
     strength: shall
     sources: [19.5.0 4.7.5.1.5 73, 19.5.0 4.7.5.1.5 76, 19.5.0 4.7.5.1.5 9, 19.5.0 4.7.5.1.5 22, 19.5.0 4.7.5.1.5 25, 19.5.0 4.7.5.1.5 62]
     text: The fifth failed attempt sets the GPRS update status to GU2, and so does any failure in a new routing area.
+  4.7.5.1.5/emergency-passes-back-off:
+    strength: shall
+    applies: emergency-attach
+    sources: [19.5.0 4.7.5.1.5 43, 19.5.0 4.7.5.1.5 47]
+    text: An MS with a PDN connection for emergency bearer services updates in a new routing area although T3346 is running.

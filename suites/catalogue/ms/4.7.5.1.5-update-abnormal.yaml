@@ -13,7 +13,7 @@ requirements:
     text: An unanswered request is sent five times, T3330 apart, and the fifth expiry fails the attempt.
   4.7.5.1.5/retry-at-t3311:
     strength: shall
-    sources: [19.5.0 4.7.5.1.5 8-9, 19.5.0 4.7.5.1.5 23, 19.5.0 4.7.5.1.5 25, 19.5.0 4.7.5.1.5 62-64, 19.5.0 4.7.5.1.5 71, 19.5.0 4.7.5.1.5 73]
+    sources: [19.5.0 4.7.5.1.5 8-9, 19.5.0 4.7.5.1.5 23, 19.5.0 4.7.5.1.5 25, 19.5.0 4.7.5.1.5 62-64, 19.5.0 4.7.5.1.5 71, 19.5.0 4.7.5.1.5 73, 19.5.0 4.7.5.1.5 22]
     text: A lower layer failure, the last expiry of T3330 or a cause with no handling of its own brings a new attempt at T3311.
   4.7.5.1.5/protocol-error:
     strength: should
@@ -54,12 +54,12 @@ requirements:
     text: The fifth failed attempt leaves the RAI and the P-TMSI signature in place.
   4.7.5.1.5/stays-updated:
     strength: shall
-    sources: [19.5.0 4.7.5.1.5 65-66, 19.5.0 4.7.5.1.5 70, 19.5.0 4.7.5.1.5 9, 19.5.0 4.7.5.1.5 25, 19.5.0 4.7.5.1.5 62]
+    sources: [19.5.0 4.7.5.1.5 65-66, 19.5.0 4.7.5.1.5 70, 19.5.0 4.7.5.1.5 9, 19.5.0 4.7.5.1.5 25, 19.5.0 4.7.5.1.5 62, 19.5.0 4.7.5.1.5 22]
     text: A failed update in the stored routing area leaves the MS updated, and is tried again at T3311.
   4.7.5.1.5/equivalents-erased:
     strength: shall
     applies: eplmn
-    sources: [19.5.0 4.7.5.1.5 75-76, 11.17.1 4.7.5.1.5 62]
+    sources: [19.5.0 4.7.5.1.5 75-76, 11.17.1 4.7.5.1.5 62, 19.5.0 4.7.5.1.5 22, 19.5.0 4.7.5.1.5 62]
     text: From 5.2.0 the fifth failed attempt erases the list of equivalent PLMNs, but from Release 12 only in mode C.
   4.7.5.1.5/equivalents-kept:
     strength: shall

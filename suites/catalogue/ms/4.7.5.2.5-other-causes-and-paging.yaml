@@ -16,5 +16,5 @@ requirements:
   4.7.5.2.5/paging-waits:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.5 9-10]
+    sources: [19.5.0 4.7.5.2.5 9-10, 19.5.0 4.7.5.2.5 1]
     text: From 15.6.0 the MS answers CS paging that comes during a combined update when that has ended.

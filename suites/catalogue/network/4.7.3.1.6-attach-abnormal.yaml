@@ -15,11 +15,11 @@ requirements:
     text: A reject of a faulty ATTACH REQUEST has cause 96, 99, 100 or 111. By clause 8 the network can instead ignore the request, or make the best of it.
   4.7.3.1.6/t3350-repeats:
     strength: shall
-    sources: [19.5.0 4.7.3.1.6 12-13]
+    sources: [19.5.0 4.7.3.1.6 12]
     text: With no ATTACH COMPLETE the accept is sent five times in all, T3350 apart.
   4.7.3.1.6/context-kept:
     strength: shall
-    sources: [19.5.0 4.7.3.1.6 13]
+    origin: Part of paragraph 13 of 4.7.3.1.6 in TS 24.008 V19.5.0
     text: After the fifth expiry of T3350 both the old and the new P-TMSI count as valid.
   4.7.3.1.6/accept-resent:
     strength: shall

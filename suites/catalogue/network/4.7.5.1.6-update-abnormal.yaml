@@ -7,7 +7,7 @@ requirements:
   4.7.5.1.6/lower-layer-failure:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.5.1.6 2]
+    origin: Part of paragraph 2 of 4.7.5.1.6 in TS 24.008 V19.5.0
     text: If the connection fails before the COMPLETE, both the old and the new P-TMSI count as valid.
   4.7.5.1.6/protocol-error:
     strength: shall
@@ -34,10 +34,10 @@ requirements:
   4.7.5.1.6/power-off-before-complete:
     strength: shall
     applies: from 12.4.0
-    sources: [19.5.0 4.7.5.1.6 20-21]
+    origin: Part of paragraph 21 of 4.7.5.1.6 in TS 24.008 V19.5.0
     text: A detach at switch-off ends an update that awaits its COMPLETE.
   4.7.5.1.6/detach-after-update:
     strength: shall
     applies: from 12.4.0
-    sources: [19.5.0 4.7.5.1.6 23-24]
+    origin: Part of paragraph 24 of 4.7.5.1.6 in TS 24.008 V19.5.0
     text: Any other detach is served once the update is complete.

@@ -42,7 +42,7 @@ cases:
       - silence: $pixit.quiet-time
 
   - id: failed
-    purpose: After $how the MS tells the upper layers
+    purpose: After $how the MS tells the upper layers, and gives the attach up
     covers: 4.7.3.1.4a/failed
     table:
       - { id: connection-lost, how: a failure of the lower layers, failure: connection-fails }
@@ -52,6 +52,8 @@ cases:
     steps:
       - { use: $failure, with: { request: ATTACH REQUEST, reject: ATTACH REJECT, timer: $pixit.t3310 } }
       - expect: IMS FAILURE
+      # The attach has ended, and T3311 is not started for an emergency.
+      - silence: { past: $pixit.t3310 + $pixit.t3311 }
 
   - id: rejected-with
     purpose: After cause $cause the MS also tells the upper layers
@@ -63,3 +65,29 @@ cases:
     steps:
       - { use: protected-attach-reject, with: { cause: $cause } }
       - expect: IMS FAILURE
+
+  - id: plmn-closed-by
+    purpose: After cause $cause the MS tells the upper layers, and makes no normal attach in another area of that PLMN
+    covers: 4.7.3.1.4a/rejected
+    handlers: [any-location-update]
+    table:
+      - { id: cause-6, cause: 6, t3346: absent }
+      - { id: cause-11, cause: 11, t3346: absent }
+      - { id: cause-14, cause: 14, t3346: absent }
+      - { id: cause-22, cause: 22, t3346: 20min }
+    preamble:
+      - cell: { rai: $pixit.plmn-b }
+      - use: in-limited-service
+      - use: asks-for-emergency-attach
+    steps:
+      - { use: protected-attach-reject, with: { cause: $cause, t3346: $t3346 } }
+      - expect: IMS FAILURE
+      - { use: keeps-gprs-off, with: { area: $pixit.plmn-b-next-la } }
+
+  - id: fifth-expiry-releases
+    purpose: At the fifth expiry of T3310 the MS releases the PS signalling connection, as in any other attach
+    covers: 4.7.3.1.4a/failed
+    preamble: *requested
+    steps:
+      - { use: sent-four-more-times, with: { request: ATTACH REQUEST, timer: $pixit.t3310 } }
+      - { expect: PS ABORT, after: $pixit.t3310 }

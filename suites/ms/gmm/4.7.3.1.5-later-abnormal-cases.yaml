@@ -120,14 +120,14 @@ cases:
 
   - id: fifth-expiry-releases
     purpose: At the fifth expiry of T3310 the MS releases the PS signalling connection
-    covers: 4.7.3.1.5/fifth-expiry-releases
+    covers: [4.7.3.1.5/five-transmissions, 4.7.3.1.5/fifth-expiry-releases]
     applies: [iu, version >= 6.20.0]
     preamble:
       - cell: { mode: iu }
       - use: attach-under-way
-      - { use: sent-four-more-times, with: { request: ATTACH REQUEST, timer: $pixit.t3310 } }
     steps:
-      - { expect: PS ABORT, after: $pixit.t3310 }
+      - { use: sent-four-more-times, with: { request: ATTACH REQUEST, timer: $pixit.t3310 }, checks: five-transmissions }
+      - { expect: PS ABORT, after: $pixit.t3310, checks: fifth-expiry-releases }
 
   - id: fifth-failure-status
     purpose: The fifth failed attempt changes the GPRS update status to GU2

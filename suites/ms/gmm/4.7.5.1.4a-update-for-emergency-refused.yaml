@@ -10,13 +10,14 @@ cases:
     covers: 4.7.5.1.4a/rejected
     table:
       - { cause: 12 }
+      - { id: cause-7, cause: 7 }
       - { id: cause-13, cause: 13 }
       - { id: cause-15, cause: 15 }
     preamble: &requested
       - use: update-fails-in-iu-mode
       - use: update-for-emergency
     steps:
-      - { use: update-rejected, with: { cause: $cause } }
+      - { use: protected-update-reject, with: { cause: $cause } }
       - use: reports-failure-or-attaches-for-emergency
       - use: stays-off-gprs
 
@@ -48,3 +49,32 @@ cases:
       - use: $failure
         with: { request: ROUTING AREA UPDATE REQUEST, reject: ROUTING AREA UPDATE REJECT, timer: $pixit.t3330 }
       - use: reports-failure-or-attaches-for-emergency
+
+  - id: fifth-expiry-releases
+    purpose: At the fifth expiry of T3330 the MS releases the PS signalling connection, as in any other update
+    covers: 4.7.5.1.4a/failed
+    # An emergency attach may follow.
+    handlers: [unanswered-attach]
+    preamble: *requested
+    steps:
+      - { use: sent-four-more-times, with: { request: ROUTING AREA UPDATE REQUEST, timer: $pixit.t3330 } }
+      - { expect: PS ABORT, after: $pixit.t3330 }
+
+  - id: failure-does-not-count
+    purpose: After four failed combined updates, one more for an emergency bearer does not cost the MS its status U1
+    covers: 4.7.5.1.4a/failed
+    applies: mode-ab
+    handlers: [unanswered-location-update]
+    preamble:
+      - cell: { mode: iu }
+      - use: combined-update-requested-with-tmsi
+      - repeat: 3
+        steps:
+          - { use: refuse, with: { request: ROUTING AREA UPDATE REQUEST, reject: ROUTING AREA UPDATE REJECT } }
+      - &fails { use: update-rejected, with: { cause: network-failure } }
+      - use: update-for-emergency
+      - get: { update-status: U1 }
+    steps:
+      - *fails
+      - use: reports-failure-or-attaches-for-emergency
+      - get: { update-status: U1 }

@@ -165,14 +165,14 @@ cases:
 
   - id: fifth-expiry-releases
     purpose: At the fifth expiry of T3330 the MS releases the PS signalling connection
-    covers: 4.7.5.1.5/fifth-expiry-releases
+    covers: [4.7.5.1.5/five-transmissions, 4.7.5.1.5/fifth-expiry-releases]
     applies: [iu, version >= 6.20.0]
     preamble:
       - cell: { mode: iu }
       - use: update-requested
-      - { use: sent-four-more-times, with: { request: ROUTING AREA UPDATE REQUEST, timer: $pixit.t3330 } }
     steps:
-      - { expect: PS ABORT, after: $pixit.t3330 }
+      - { use: sent-four-more-times, with: { request: ROUTING AREA UPDATE REQUEST, timer: $pixit.t3330 }, checks: five-transmissions }
+      - { expect: PS ABORT, after: $pixit.t3330, checks: fifth-expiry-releases }
 
   - id: fifth-failure-status
     purpose: The fifth failed attempt changes the GPRS update status to GU2

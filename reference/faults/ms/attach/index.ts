@@ -4,6 +4,7 @@ import { ALTERNATIVE_FAULTS } from './alternatives';
 import { COLLISION_FAULTS } from './collisions';
 import { FAILED_ATTEMPT_FAULTS } from './failed-attempts';
 import { GPRS_ALONE_FAULTS } from './gprs-alone';
+import { HALF_DONE_FAULTS } from './half-done';
 import { REQUEST_FAULTS } from './requests';
 
 export const ATTACH_FAULTS: readonly SeededFault[] = [
@@ -12,5 +13,6 @@ export const ATTACH_FAULTS: readonly SeededFault[] = [
   ...COLLISION_FAULTS,
   ...FAILED_ATTEMPT_FAULTS,
   ...GPRS_ALONE_FAULTS,
+  ...HALF_DONE_FAULTS,
   ...REQUEST_FAULTS,
 ];
