@@ -75,5 +75,5 @@ requirements:
     text: From 12.2.0 an unprotected reject with cause 25 is discarded.
   4.7.3.1.4/other-causes:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 69, 19.5.0 4.7.3.1.4 77, 19.5.0 4.7.3.1.4 84]
+    sources: [19.5.0 4.7.3.1.4 69, 19.5.0 4.7.3.1.4 77, 19.5.0 4.7.3.1.4 84, 19.5.0 4.7.3.1.5 24]
     text: A cause that the clause does not list in the version of the MS, cause 22 with no running time, and cause 25 outside a CSG cell bring a new attempt.

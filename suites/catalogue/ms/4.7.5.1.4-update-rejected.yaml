@@ -89,7 +89,7 @@ requirements:
     text: Causes 13 and 15, and a back-off reset the attempt counter of the update.
   4.7.5.1.4/congestion:
     strength: shall
-    sources: [19.5.0 4.7.5.1.4 90-91, 19.5.0 4.7.5.1.4 94-95, 19.5.0 4.7.5.1.4 4, 19.5.0 4.7.5.1.5 42-43]
+    sources: [19.5.0 4.7.5.1.4 90-91, 19.5.0 4.7.5.1.4 94-95, 19.5.0 4.7.5.1.4 4, 19.5.0 4.7.5.1.5 42-43, 19.5.0 4.7.5.1.5 53, 19.5.0 4.7.5.1.5 62]
     text: From Release 10, cause 22 with a T3346 value holds the update back, and leaves the identities. The wait is as given if the reject was protected, and otherwise 15 to 30 minutes.
   4.7.5.1.4/discards-cause-25:
     strength: shall
@@ -97,5 +97,5 @@ requirements:
     text: From 12.2.0 an unprotected reject with cause 25 is discarded.
   4.7.5.1.4/other-causes:
     strength: shall
-    sources: [19.5.0 4.7.5.1.4 90, 19.5.0 4.7.5.1.4 100, 19.5.0 4.7.5.1.4 109, 10.16.0 4.7.5.1.4 89]
+    sources: [19.5.0 4.7.5.1.4 90, 19.5.0 4.7.5.1.4 100, 19.5.0 4.7.5.1.4 109, 10.16.0 4.7.5.1.4 89, 19.5.0 4.7.5.1.5 25]
     text: A cause that the clause does not list in the version of the MS, cause 22 with no running time, and cause 25 outside a CSG cell bring a new attempt.
