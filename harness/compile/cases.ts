@@ -11,7 +11,7 @@ import { StepCompiler } from './steps';
 import { Term } from './term';
 
 const listed = (owners: readonly Term[], key: string): Term[] =>
-  owners.flatMap((owner) => owner.get(key)?.oneOrMany() ?? []);
+  owners.reduce((terms: Term[], owner) => terms.concat(owner.get(key)?.oneOrMany() ?? []), []);
 
 /** Where in its file an instance of a case comes from. */
 export type Place = readonly [fileRow: number, testCase: number, row: number];
@@ -180,7 +180,7 @@ export class CaseCompiler {
 
     return {
       marked: [...markedRequirements(steps)],
-      needs: [...new Set([...declaredNeeds, ...neededVerbs([...preamble, ...steps])])],
+      needs: [...neededVerbs([...preamble, ...steps], new Set(declaredNeeds))],
       handlers: this.handlersOf(file, testCase),
       preamble,
       steps,
@@ -196,10 +196,10 @@ export class CaseCompiler {
     const leftOut = listed([file, testCase], 'without-handlers').map((term) => library.resolve('handlers', role, term));
     this.defaultHandlers ??= library
       .all('handlers', role)
-      .filter((each) => library.find('handlers', each.name, role, testCase) === each)
       .filter((each) => isOn(each.value, 'default'))
+      .filter((each) => library.find('handlers', each.name, role, testCase) === each)
       .sort((a, b) => Number(a.file.isShipped) - Number(b.file.isShipped));
     const defaults = this.defaultHandlers.filter((each) => !leftOut.includes(each));
-    return [...own, ...defaults.flatMap((each) => compiler.namedHandler(each) ?? [])];
+    return [...own, ...defaults.map((each) => compiler.namedHandler(each)).filter((each) => each !== undefined)];
   }
 }

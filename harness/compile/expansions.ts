@@ -28,10 +28,15 @@ export class Expansions {
     depth: number,
   ): string | undefined {
     const known = variables.known();
-    const values = Array.from(given.values(), (term) => this.spell(term));
-    if (!known || values.includes(undefined)) return undefined;
-    const types = Array.from(known, ([name, type]) => `${name}=${this.idOf(type)}`);
-    return `${this.idOf(definition)} ${depth} ${types.join()} ${[...given.keys()].join()} ${values.join()}`;
+    if (!known) return undefined;
+    let key = `${this.idOf(definition)} ${depth}`;
+    for (const [name, type] of known) key += ` ${name}=${this.idOf(type)}`;
+    for (const [name, term] of given) {
+      const value = this.spell(term);
+      if (value === undefined) return undefined;
+      key += ` ${name}:${value}`;
+    }
+    return key;
   }
 
   find(key: string): Expansion | undefined {
@@ -54,10 +59,14 @@ export class Expansions {
     const home = this.library.isShipped(term) ? 's' : 'u';
     // Text with a parameter inside it depends on the caller's parameters.
     if (word !== undefined)
-      return word.includes('$') && !REFERENCE.test(word) ? undefined : home + JSON.stringify(word);
-    const inner = isList ? term.items() : term.entries().flatMap(({ key, value }) => [key, value]);
-    const parts = inner.map((each) => this.spell(each, room));
-    return parts.includes(undefined) ? undefined : `${home}${isList ? '[' : '{'}${parts.join()}]`;
+      return word.includes('$') && !REFERENCE.test(word) ? undefined : `${home}${word.length}:${word}`;
+    let spelled = home + (isList ? '[' : '{');
+    for (const { name, value } of isList ? term.items().map((value) => ({ name: '', value })) : term.entries()) {
+      const part = this.spell(value, room);
+      if (part === undefined) return undefined;
+      spelled += `${name.length}:${name}${part}`;
+    }
+    return `${spelled}]`;
   }
 }
 

@@ -2,7 +2,7 @@ import { distinctName, MessageSet, normaliseName, opposite, STANDARD_MESSAGES, t
 import { Direction, MessageTable } from '../codec/layout/table';
 import { Role } from '../device/device-port';
 import { LIMITS } from '../base/limits';
-import { Library } from './library';
+import { Definition, Library } from './library';
 import { declaredFields } from './named-types';
 import { mergedEntries } from './patterns';
 import { MessageKind } from './plan';
@@ -34,6 +34,7 @@ const kindOfTable = (table: MessageTable): MessageKind => ({
 /** Finds out what the name after `send` or `expect` stands for: a template, an L3 message, or a port's message. */
 export class MessageNames {
   private readonly portMessages = new Map<string, { message: MessageKind; from?: string }>();
+  private readonly defaultsByMessage = new Map<MessageTable | string, Definition[]>();
 
   constructor(
     private readonly library: Library,
@@ -49,6 +50,9 @@ export class MessageNames {
         this.portMessages.set(name, { message, from: value.get('from')?.word });
       }
     }
+    for (const definition of library.all('defaults', role))
+      for (const message of [definition.name, ...known.named(definition.name)])
+        this.defaultsByMessage.set(message, [...(this.defaultsByMessage.get(message) ?? []), definition]);
   }
 
   onPorts(): string[] {
@@ -82,9 +86,7 @@ export class MessageNames {
   /** The values that `send` uses for the fields that a step leaves out. */
   defaults({ name, table }: MessageKind, from: Term): Entry[] {
     const isShipped = this.library.isShipped(from);
-    const definitions = this.library
-      .all('defaults', this.role)
-      .filter((each) => (table ? this.known.named(each.name).includes(table) : each.name === name));
+    const definitions = this.defaultsByMessage.get(table ?? name) ?? [];
     return definitions.filter(({ file }) => file.isShipped || !isShipped).flatMap(({ value }) => value.entries());
   }
 

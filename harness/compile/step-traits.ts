@@ -9,8 +9,10 @@ function innerSteps(step: Step): readonly Step[] {
 }
 
 /** The same steps, without the blocks that `checks` has put around them. */
-export const unmarked = (steps: readonly Step[]): Step[] =>
-  steps.flatMap((step) => (step.kind === 'checks' ? unmarked(step.steps) : step));
+export function unmarked(steps: readonly Step[]): readonly Step[] {
+  if (!steps.some(({ kind }) => kind === 'checks')) return steps;
+  return steps.flatMap((step) => (step.kind === 'checks' ? unmarked(step.steps) : step));
+}
 
 export function markedRequirements(steps: readonly Step[], found = new Set<string>()): Set<string> {
   for (const step of steps) {
@@ -60,31 +62,31 @@ export function expectsL3Message(steps: readonly Step[]): boolean {
 }
 
 /** The capabilities that every path through the steps uses. */
-export function neededVerbs(steps: readonly Step[]): string[] {
-  return [...new Set(steps.flatMap(verbsOf))];
+export function neededVerbs(steps: readonly Step[], verbs = new Set<string>()): Set<string> {
+  for (const step of steps) if (!('optional' in step && step.optional)) addVerbs(step, verbs);
+  return verbs;
 }
 
-function verbsOf(step: Step): string[] {
-  if ('optional' in step && step.optional) return [];
+function addVerbs(step: Step, verbs: Set<string>): void {
   switch (step.kind) {
     case 'preset':
     case 'cell':
     case 'get':
-      return [step.kind];
+      return void verbs.add(step.kind);
     case 'do':
-      return ACTIONS_FOR_SHIELDED.includes(step.action) ? [SHIELDED] : [];
+      return void (ACTIONS_FOR_SHIELDED.includes(step.action) && verbs.add(SHIELDED));
     case 'send':
-      return [step.message.verb];
+      return void verbs.add(step.message.verb);
     case 'second-ms':
-      return [SECOND_MS, ...neededVerbs(step.steps)];
+      return void neededVerbs(step.steps, verbs.add(SECOND_MS));
     case 'silence':
-      return step.forbidden.map(({ verb }) => verb);
+      return step.forbidden.forEach(({ verb }) => verbs.add(verb));
     case 'alt':
-    case 'any-order': {
-      const isOnlyPath = step.kind === 'any-order' || (step.branches.length === 1 && !step.onTimeout);
-      return isOnlyPath ? step.branches.flatMap(({ message, then }) => [message.verb, ...neededVerbs(then)]) : [];
-    }
+    case 'any-order':
+      if (step.kind === 'any-order' || (step.branches.length === 1 && !step.onTimeout))
+        for (const { message, then } of step.branches) neededVerbs(then, verbs.add(message.verb));
+      return;
     default:
-      return 'steps' in step ? neededVerbs(step.steps) : [];
+      if ('steps' in step) neededVerbs(step.steps, verbs);
   }
 }

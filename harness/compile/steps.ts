@@ -32,7 +32,9 @@ export class StepCompiler {
   }
 
   steps(list: Term | undefined, variables: Variables): Step[] {
-    return (list?.items() ?? []).flatMap((step) => this.marked(step, this.step(step, variables)));
+    const steps: Step[] = [];
+    for (const term of list?.items() ?? []) steps.push(...this.marked(term, this.step(term, variables)));
+    return steps;
   }
 
   /** The steps of a case that `checks` can tie to what it covers. */

@@ -1,6 +1,6 @@
 import { andThen, Awaitable } from '../base/awaitable';
 import { nowMs } from '../base/clock';
-import { decodeAsCarrier, decodeMessage } from '../codec/decode';
+import { decodeMessage } from '../codec/decode';
 import { DecodedMessage } from '../codec/message';
 import { distinctName, MessageSet, opposite } from '../codec/registry';
 import { directionFromDevice, portMessageName } from '../compile/message-names';
@@ -18,6 +18,7 @@ import { LIMITS } from '../base/limits';
 import { formatExchange, formatReply, quoteLine } from '../device/protocol-lines';
 import { TraceEntry } from '../results/results';
 import { Link } from './link';
+import { readingOf } from './readings';
 import { LinkError, Stop } from './stops';
 import { aftermathEnd, StallWatch, Unobserved } from './stalls';
 import { TimeLimit } from './time-limit';
@@ -209,13 +210,13 @@ export class Conversation {
     // No line can carry more, but a device in the same process could hand over anything.
     if (bytes && bytes.length > LIMITS.lineBytes)
       return void this.link.break(new LinkError(`the device sent a pdu of more than ${LIMITS.lineBytes} octets`));
-    const l3 =
-      verb === 'pdu' && bytes ? decodeMessage(bytes, directionFromDevice(this.hello.role), this.known) : undefined;
-    const name = l3 ? distinctName(l3) : portMessageName(verb, subject);
     const line = formatExchange(event);
+    const { name, l3, carrier }: Pick<Incoming, 'name' | 'l3' | 'carrier'> =
+      verb === 'pdu' && bytes
+        ? readingOf(bytes, line, directionFromDevice(this.hello.role), this.known)
+        : { name: portMessageName(verb, subject) };
     const isKnown = l3 !== undefined || this.portMessages.has(name);
     const traceIndex = this.record(line, isKnown ? name : undefined);
-    const carrier = l3 && bytes && decodeAsCarrier(bytes, l3);
     const isForActingMs = (isOfSecondMs(event) && this.hello.can.has(SECOND_MS)) === this.isSecondMsActing;
     const transactions = isForActingMs ? this.transactions : this.transactionsOfOtherMs;
     const isStray = l3 && bytes && !transactions.note(bytes, 'device');

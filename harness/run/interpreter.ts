@@ -1,3 +1,4 @@
+import { Memo } from '../base/memo';
 import { Expectation, Handler, MessageKind, Origin, Reuse, Step, StepOf } from '../compile/plan';
 import { canFail, checksSomething, judgesFields, unmarked } from '../compile/step-traits';
 import { LIMITS } from '../base/limits';
@@ -6,13 +7,16 @@ import { AKA_TYPE, AkaInputs, runAka } from '../security/aka';
 import { keysOf } from '../security/milenage';
 import { ValueError } from '../values/coerce';
 import { formatDuration, parseDuration } from '../values/duration';
-import { rawOctets } from '../values/value';
+import { rawOctets, ValueRecord } from '../values/value';
 import { Bindings } from './bindings';
 import { Conversation } from './conversation';
 import { describeInterval, Interval, namesOf, Receiver } from './receiver';
 import { StateReader } from './state-reader';
 import { Stimulator, StimulusStep } from './stimulator';
 import { lacksVerb, Stop, Violation } from './stops';
+
+/** Most cases use the same few challenges. */
+const akaResults = new Memo<ValueRecord>(256);
 
 /** Only the checks of the body count towards a pass. A handler's stimuli leave the waiting messages alone. */
 export type Phase = 'body' | 'setup' | 'handler';
@@ -160,11 +164,11 @@ export class Interpreter {
     for (let round = 0; round < count; round++) await this.run(steps, phase);
   }
 
-  private conditional({ condition, then, otherwise }: StepOf<'if'>, phase: Phase): Promise<void> {
+  private conditional({ condition, then, otherwise }: StepOf<'if'>, phase: Phase): Promise<void> | void {
     const [taken, other] = this.bindings.holds(condition) ? [then, otherwise] : [otherwise, then];
     if (phase === 'body' && this.shouldDepth === 0)
       this.couldHaveFailed ||= unmarked(other).some(({ kind }) => kind === 'fail');
-    return this.run(taken, phase);
+    if (taken.length > 0) return this.run(taken, phase);
   }
 
   private countCheck(phase: Phase, isBinding = true): void {
@@ -265,10 +269,11 @@ export class Interpreter {
   }
 
   private milenage({ inputs }: StepOf<'milenage'>): void {
-    const keys = keysOf({ k: this.pixit('k'), opc: this.pixit('opc') });
+    const keys = { k: this.pixit('k'), opc: this.pixit('opc') };
     const values = { ...this.bindings.evaluateAll(inputs), rand: this.bindings.require(inputs.rand) };
     if (Object.values(values).some((value) => rawOctets(value) !== undefined))
       throw new ValueError('milenage takes no raw octets');
-    this.bindings.set('aka', AKA_TYPE, runAka(keys, values as AkaInputs));
+    const result = akaResults.get(JSON.stringify([keys, values]), () => runAka(keysOf(keys), values as AkaInputs));
+    this.bindings.set('aka', AKA_TYPE, result);
   }
 }

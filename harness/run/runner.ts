@@ -227,15 +227,12 @@ export class Runner {
   }
 }
 
-function reasonToSkip(
-  { applies, needs }: Case,
-  hello: Hello,
-  bindings: Bindings,
-  undeclared: Undeclared,
-): Stop | undefined {
+function reasonToSkip(testCase: Case, hello: Hello, bindings: Bindings, undeclared: Undeclared): Stop | undefined {
+  const { applies } = testCase;
   const unmet = applies.find(({ condition }) => bindings.truthOf(condition) === false);
   if (unmet) return notApplicable(`needs ${unmet.text}`);
-  const lacking = needs.find((verb) => !hello.can.has(verb));
+  // Asking what a shipped case needs compiles its steps, so that comes second.
+  const lacking = testCase.needs.find((verb) => !hello.can.has(verb));
   if (lacking !== undefined) return lacksVerb(lacking, hello);
   const open = applies.find(({ condition }) => !bindings.holds(condition));
   return open && lacksDeclaration(undeclared, open.text);

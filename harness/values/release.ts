@@ -1,3 +1,4 @@
+import { Memo } from '../base/memo';
 import { word } from './types';
 import { Value, ValueType } from './value';
 
@@ -13,12 +14,10 @@ export interface VersionSpan {
 }
 
 /** A run compares the same few versions over and over. */
-const ordinals = new Map<string, number>();
+const ordinals = new Memo<number>(1024);
 
 function ordinalOf(version: string): number {
-  const ordinal = ordinals.get(version) ?? version.split('.').reduce((sum, part) => sum * PER_PART + Number(part), 0);
-  ordinals.set(version, ordinal);
-  return ordinal;
+  return ordinals.get(version, () => version.split('.').reduce((sum, part) => sum * PER_PART + Number(part), 0));
 }
 
 export const releaseType: ValueType = word(RELEASES);

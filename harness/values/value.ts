@@ -67,6 +67,14 @@ export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
   return true;
 }
 
+export function copyOf<T extends Value>(value: T): T {
+  if (typeof value !== 'object') return value;
+  if (Array.isArray(value)) return value.map(copyOf) as T;
+  const copy: ValueRecord = { ...value };
+  for (const name in copy) if (typeof copy[name] === 'object') copy[name] = copyOf(copy[name]);
+  return copy as T;
+}
+
 export function formatValue(type: ValueType | undefined, value: Value | undefined): string {
   if (value === undefined) return 'absent';
   const raw = rawOctets(value);

@@ -1,3 +1,4 @@
+import { Memo } from '../../harness/base/memo';
 import { raiType } from '../../harness/codec/elements/areas';
 import { imsiType } from '../../harness/codec/elements/identities';
 import { DISCRIMINATOR } from '../../harness/codec/registry';
@@ -64,6 +65,9 @@ const SIGNALS: Readonly<Record<string, Input>> = {
   'sndcp deliver': (ms, params) =>
     ms.sessions.deliver(parameter(params, 'nsapi', integer(0, 15)), parameter(params, 'count', integer(0, 255))),
 };
+
+/** The cases go round the same few cells. */
+const cells = new Memo<Cell>(1024);
 
 function readCell(params: Params): Cell {
   const read = <T extends string | number | boolean>(name: string, type: ValueType): T | undefined =>
@@ -134,7 +138,7 @@ export class MsDevice implements Device {
   }
 
   cell(params: Params): void {
-    this.apply((ms) => ms.moveTo(readCell(params)));
+    this.apply((ms) => ms.moveTo(cells.get(JSON.stringify(params), () => readCell(params))));
   }
 
   signal(port: string, name: string, params: Params): Answer {

@@ -1,10 +1,12 @@
+import { Memo } from '../../harness/base/memo';
 import { decodeMessage } from '../../harness/codec/decode';
 import { tableOf } from '../../harness/codec/encode';
 import { UNKNOWN_MESSAGE } from '../../harness/codec/message';
 import { encodeChecked } from '../../harness/codec/read-message';
 import { DISCRIMINATOR, distinctName } from '../../harness/codec/registry';
 import { Direction } from '../../harness/codec/layout/table';
-import { formatValue, rawOctets, Value, ValueRecord, ValueType } from '../../harness/values/value';
+import { toHex } from '../../harness/values/hex';
+import { copyOf, formatValue, rawOctets, Value, ValueRecord, ValueType } from '../../harness/values/value';
 
 /** The reference devices keep areas as text, such as 001-01-0001-01, so that they compare with ===. */
 export const plmnOf = (area: string): string => firstParts(area, 2);
@@ -37,8 +39,17 @@ function simplified(type: ValueType, value: Value): Value {
   return type.fields?.mcc ? formatValue(type, value) : value;
 }
 
+// The cases lead a device through the same few messages again and again.
+const received = new Memo<Received | undefined>(4096);
+const encoded = new Memo<Uint8Array>(4096);
+
 /** Gives undefined for a message that is ignored without an answer (8.2, 10.3.1). */
 export function receive(bytes: Uint8Array, dir: Direction): Received | undefined {
+  const message = received.get(dir + toHex(bytes), () => read(bytes, dir));
+  return message && { ...message, fields: copyOf(message.fields), bytes };
+}
+
+function read(bytes: Uint8Array, dir: Direction): Received | undefined {
   const message = decodeMessage(bytes, dir);
   const discriminator = bytes[0] & 15;
   if (message.findings.some(({ clause }) => clause === '8.2' || clause === '10.3.1')) return undefined;
@@ -46,7 +57,7 @@ export function receive(bytes: Uint8Array, dir: Direction): Received | undefined
   if (!table) {
     return bytes[0] >> 4 && discriminator !== DISCRIMINATOR.sm
       ? undefined
-      : { name: UNKNOWN_MESSAGE, discriminator, fields: {}, bytes, error: STATUS_CAUSE.unknownType };
+      : { name: UNKNOWN_MESSAGE, discriminator, fields: {}, error: STATUS_CAUSE.unknownType };
   }
   const outOfSequence = message.findings.filter(({ clause }) => clause === '8.6.2').map(({ field }) => field);
   const fields: ValueRecord = {};
@@ -61,13 +72,12 @@ export function receive(bytes: Uint8Array, dir: Direction): Received | undefined
     name: distinctName(message),
     discriminator,
     fields,
-    bytes,
     error: isInvalid ? STATUS_CAUSE.invalidMandatory : undefined,
   };
 }
 
 export function encode(name: string, fields: ValueRecord, dir: Direction): Uint8Array {
-  return encodeChecked({ name, dir, fields });
+  return encoded.get(dir + name + JSON.stringify(fields), () => encodeChecked({ name, dir, fields })).slice();
 }
 
 export interface Route<Device> {

@@ -1,6 +1,6 @@
 import { fromHex, pushHex, toHex } from '../../values/hex';
 import { hex, sparseRecord } from '../../values/types';
-import { formatValue, sameValue, Value, ValueRecord, ValueType } from '../../values/value';
+import { copyOf, formatValue, sameValue, Value, ValueRecord, ValueType } from '../../values/value';
 import { BitReader, bitsOf, Grammar, pushOctets, typesOf } from './bit-grammar';
 import { Coding, ReportFlaw, sameOctets } from './coding';
 
@@ -19,15 +19,6 @@ export interface PartsLayout {
 
 const [MOST_REMEMBERED, LONGEST_REMEMBERED] = [64, 64];
 
-/** A caller may edit what it has decoded. */
-function copyOf<T extends Value>(value: T): T {
-  if (typeof value !== 'object') return value;
-  if (Array.isArray(value)) return value.map(copyOf) as T;
-  const copy: ValueRecord = { ...value };
-  for (const name in copy) if (typeof copy[name] === 'object') copy[name] = copyOf(copy[name]);
-  return copy as T;
-}
-
 const overlook: ReportFlaw = () => {};
 
 /** Most flags of a capability are off, and listing those would bury the rest. */
@@ -44,7 +35,7 @@ export function inParts(layout: PartsLayout): Coding {
   const { clause, family, minLength, maxLength = 255, shortForm } = layout;
   const asHex = hex(minLength, maxLength);
 
-  // A device sends the same few capabilities again and again.
+  // A device sends the same few capabilities again and again. A caller may edit what it has decoded, so gets a copy.
   const remembered = new Map<string, ValueRecord>();
 
   function decode(bytes: Uint8Array, start: number, end: number, flaw: ReportFlaw): ValueRecord {
