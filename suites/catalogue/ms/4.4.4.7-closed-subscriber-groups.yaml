@@ -10,7 +10,7 @@ requirements:
   4.4.4.7/csg-refused:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.4.4.7 37-38, 19.5.0 4.4.4.7 40, 19.5.0 4.4.4.5 3]
+    sources: [19.5.0 4.4.4.7 37-38, 19.5.0 4.4.4.5 3, 19.5.0 4.4.4.7 4]
     text: A protected cause 25 in a CSG cell resets the attempt counter, takes the updated status, and removes the group from the list. The MS updates in the next suitable cell.
   4.5.1.1/csg-refused:
     strength: shall

@@ -6,30 +6,30 @@ requirements:
   4.7.3.2.4/csg-status:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.7.3.2.4 77]
+    sources: [19.5.0 4.7.3.2.4 77, 19.5.0 4.7.3.2.4 4]
     text: Cause 25 in a CSG cell sets GU3, resets the attempt counter, and leaves the MS detached.
   4.7.3.2.4/csg-left:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.7.3.2.4 77, 19.5.0 4.7.3.2.4 4]
+    sources: [19.5.0 4.7.3.2.4 77, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.3.2.4 1]
     text: After cause 25 the MS has limited service in that cell, and registers in a suitable one, even of the same area.
   4.7.3.2.4/csg-removed:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.7.3.2.4 78]
+    sources: [19.5.0 4.7.3.2.4 78, 19.5.0 4.7.3.2.4 4]
     text: Cause 25 takes the group off the Allowed CSG list.
   4.7.3.2.4/csg-t3340:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.7.3.2.4 80]
+    sources: [19.5.0 4.7.3.2.4 80, 19.5.0 4.7.3.2.4 4]
     text: Cause 25 in a CSG cell starts T3340.
   4.7.3.2.4/csg-cs-status:
     strength: shall
     applies: csg mode-ab
-    sources: [19.5.0 4.7.3.2.4 81]
+    sources: [19.5.0 4.7.3.2.4 81, 19.5.0 4.7.3.2.4 4]
     text: Cause 25 in a CSG cell sets the update status of an MS that is IMSI attached to U3.
   4.7.3.2.4/protected-back-off:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.3.2.4 70]
+    sources: [19.5.0 4.7.3.2.4 70, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.3.2.4 67]
     text: A protected cause 22 starts T3346 with the given value.

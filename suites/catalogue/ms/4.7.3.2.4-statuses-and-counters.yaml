@@ -6,30 +6,30 @@ requirements:
   4.7.3.2.4/fills-plmn-counter:
     strength: shall
     applies: plmn-counters
-    sources: [19.5.0 4.7.3.2.4 23, 19.5.0 4.7.3.2.4 46]
+    sources: [19.5.0 4.7.3.2.4 23, 19.5.0 4.7.3.2.4 46, 19.5.0 4.7.3.2.4 4]
     text: From the end of Release 14, a protected cause 11 or 14 sets the attempt counter of the PLMN to its maximum.
   4.7.3.2.4/starts-t3245:
     strength: shall
     applies: t3245
-    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.7.3.2.4 23, 19.5.0 4.7.3.2.4 46, 19.5.0 4.7.3 40]
+    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.7.3.2.4 23, 19.5.0 4.7.3.2.4 46, 19.5.0 4.7.3 40, 19.5.0 4.7.3.2.4 4]
     text: An MS that is configured for T3245 starts it at causes 3, 6, 8, 11 and 14, and their bans end with it.
   4.7.3.2.4/resets-location-counter:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.3.2.4 30, 19.5.0 4.7.3.2.4 38, 19.5.0 4.7.3.2.4 60, 19.5.0 4.7.3.2.4 81, 19.5.0 4.7.3.2.4 22, 19.5.0 4.4.4.5 3]
+    sources: [19.5.0 4.7.3.2.4 30, 19.5.0 4.7.3.2.4 38, 19.5.0 4.7.3.2.4 60, 19.5.0 4.7.3.2.4 81, 19.5.0 4.7.3.2.4 22, 19.5.0 4.4.4.5 3, 19.5.0 4.7.3.2.4 4]
     text: Causes 11, 12, 13, 15 and 25 reset the location update attempt counter.
   4.7.3.2.4/cs-update-status:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.7.3.2.4 22, 19.5.0 4.7.3.2.4 30, 19.5.0 4.7.3.2.4 38, 19.5.0 4.7.3.2.4 60]
+    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.7.3.2.4 22, 19.5.0 4.7.3.2.4 30, 19.5.0 4.7.3.2.4 38, 19.5.0 4.7.3.2.4 60, 19.5.0 4.7.3.2.4 4]
     text: Each cause that erases the CS identities sets the update status to U3.
   4.7.3.2.4/congestion-update-status:
     strength: shall
     applies: back-off
-    sources: [19.5.0 4.7.3.2.4 68]
+    sources: [19.5.0 4.7.3.2.4 68, 19.5.0 4.7.3.2.4 4]
     text: Cause 22 with a T3346 value sets the GPRS update status to GU2.
   4.7.3.2.4/protected-ban:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.7.3.2.4 14, 19.5.0 4.7.3.2.4 4]
+    sources: [19.5.0 4.7.3.2.4 9, 19.5.0 4.7.3.2.4 14, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.3.2.4 8]
     text: From 13.5.0 too, a protected cause 7 puts the SIM out of GPRS. A protected cause 3, 6 or 8 puts it out of both domains, and erases the CS identities.

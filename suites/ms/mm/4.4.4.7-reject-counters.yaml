@@ -35,6 +35,7 @@ cases:
     table:
       - { id: cause-2, opens: protected-location-update, message: LOCATION UPDATING REJECT, fields: { cause: 2 }, covers: 4.4.4.7/fills-counter }
       - { id: cause-3, opens: protected-location-update, message: LOCATION UPDATING REJECT, fields: { cause: 3 }, covers: 4.4.4.7/fills-counter }
+      - { id: cause-6, opens: protected-location-update, message: LOCATION UPDATING REJECT, fields: { cause: 6 }, covers: 4.4.4.7/fills-counter }
     preamble:
       - { use: visitor-starts-t3247, with: { cause: 12 } }
       - { use: move-for-location-update, with: { to: $pixit.rai } }

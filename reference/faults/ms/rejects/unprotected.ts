@@ -1,4 +1,5 @@
 // Rejects without integrity protection (4.1.1.6A), and the choices that an MS has about them.
+import { distrustsRejects } from '../../../ms/registration/unprotected-rejects';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { watchSecurityMode } from '../common/toolkit';
 import { atPowerOff, hollow, Seed, variant, withoutTimer, withTimerAt } from '../toolkit';
@@ -39,6 +40,12 @@ const countsUpToOne: Seed = (ms) =>
   patch(ms, 'startTimer', (start, name, expire, value) =>
     start(name, name === 'T3247' ? () => ms.selection.allowAllAreas() : expire, value),
   );
+
+const dropsDistrustedBans: Seed = (ms) =>
+  patch(ms.selection, 'forbid', (forbid, what) => {
+    if (distrustsRejects(ms)) atPowerOff(({ sim }) => (sim.forbiddenPlmns = []))(ms);
+    forbid(what);
+  });
 
 const forbidsHomePlmn: Seed = ({ sim }) => patch(sim, 'isHome', () => false);
 
@@ -84,12 +91,7 @@ export const UNPROTECTED_REJECT_FAULTS: readonly SeededFault[] = [
 
   ...butDetach(ALL).flatMap(({ clause }) => [
     variant(`${clause}/bars-sim`, 'forbids the location area alone', hasCounters, 'r19'),
-    variant(
-      `${clause}/forbids-plmn`,
-      'allows the PLMN again at power-off',
-      atPowerOff(({ sim }) => (sim.forbiddenPlmns = [])),
-      'r19',
-    ),
+    variant(`${clause}/forbids-plmn`, 'allows the PLMN again at power-off', dropsDistrustedBans, 'r19'),
   ]),
   variant('4.4.4.7/bars-sim', 'selects the same cell again after cause 2', returnsAfter(2), 'r19'),
   ...butDetach(OF_GMM).flatMap(({ clause }) => [
