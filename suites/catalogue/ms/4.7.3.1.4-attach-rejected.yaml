@@ -11,7 +11,7 @@ requirements:
   4.7.3.1.4/erases-key:
     strength: shall
     formerly: 4.7.3.1.4/erases-ps
-    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.1.1.6A 59, 19.5.0 4.1.1.6A 75, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98]
+    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.1.1.6A 59, 19.5.0 4.1.1.6A 75, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98, 19.5.0 4.7.3.1.4 4]
     text: The same causes erase the GPRS key and the P-TMSI signature.
   4.7.3.1.4/erases-cs:
     strength: shall
@@ -20,15 +20,15 @@ requirements:
     text: Causes 3, 6, 8, 11, 12, 13 and 15 erase the TMSI, the LAI and the CS key of an MS that is IMSI attached. From 13.5.0 an MS that answers an unprotected cause 3, 6 or 8 by attaching elsewhere may keep them.
   4.7.3.1.4/update-status:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98, 19.5.0 4.1.1.6A 59, 19.5.0 4.1.1.6A 75]
+    sources: [19.5.0 4.7.3.1.4 7, 19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 15, 19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98, 19.5.0 4.1.1.6A 59, 19.5.0 4.1.1.6A 75, 19.5.0 4.7.3.1.4 4]
     text: Each cause that bans the SIM, a PLMN or an area sets the GPRS update status to GU3.
   4.7.3.1.4/bars-sim:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 7-8, 19.5.0 4.7.3.1.4 17, 19.5.0 4.1.1.6A 65-67, 19.5.0 4.7.3.1.4 4, 19.5.0 4.7.3.1.4 1, 19.5.0 4.1.1.6A 72]
+    sources: [19.5.0 4.7.3.1.4 7-8, 19.5.0 4.7.3.1.4 17, 19.5.0 4.1.1.6A 65-67, 19.5.0 4.7.3.1.4 4, 19.5.0 4.7.3.1.4 1, 19.5.0 4.1.1.6A 72, 19.5.0 4.7.3.1.4 15]
     text: Causes 3, 6 and 8 put the SIM out of GPRS until power-off or its removal, and out of the CS domain too if the MS is IMSI attached. From 13.5.0 the MS may answer an unprotected reject by keeping off the location area alone.
   4.7.3.1.4/bars-gprs:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 87]
+    sources: [19.5.0 4.7.3.1.4 11, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 87, 19.5.0 4.7.3.1.4 1]
     text: Cause 7 puts the SIM out of GPRS until power-off or its removal. From 13.5.0 the MS may answer an unprotected reject by a new attach with its IMSI.
   4.7.3.1.4/no-retry-at-home:
     strength: shall
@@ -38,19 +38,19 @@ requirements:
   4.7.3.1.4/cs-goes-on:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.3.1.4 49, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 98]
+    sources: [19.5.0 4.7.3.1.4 49, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 98, 19.5.0 4.7.3.1.4 4]
     text: Causes 7 and 14 leave the CS identities as they are, and MM keeps that domain updated.
   4.7.3.1.4/forbids-plmn:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 21, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 96]
+    sources: [19.5.0 4.7.3.1.4 21, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 96, 19.5.0 4.7.3.1.4 1]
     text: Cause 11 forbids the PLMN, and no other. The ban outlasts power-off, though from 13.5.0 that of an unprotected reject need not.
   4.7.3.1.4/forbids-plmn-for-gprs:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 48, 19.5.0 4.7.1.8 1, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 98]
+    sources: [19.5.0 4.7.3.1.4 48, 19.5.0 4.7.1.8 1, 19.5.0 4.7.3.1.4 4, 19.5.0 4.1.1.6A 98, 19.5.0 4.7.3.1.4 1]
     text: Cause 14, which came with 3.7.0 and 4.2.0, forbids GPRS in the PLMN and in no other.
   4.7.3.1.4/forbids-area:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 30, 19.5.0 4.7.3.1.4 39, 19.5.0 4.7.3.1.4 61, 19.5.0 4.7.3.1.4 4, 19.5.0 4.7.3 35, 19.5.0 4.1.1.6A 88]
+    sources: [19.5.0 4.7.3.1.4 30, 19.5.0 4.7.3.1.4 39, 19.5.0 4.7.3.1.4 61, 19.5.0 4.7.3.1.4 4, 19.5.0 4.7.3 35, 19.5.0 4.1.1.6A 88, 19.5.0 4.7.3.1.4 1, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 60]
     text: Causes 12, 13 and 15 forbid the location area, and no other. Cause 15 came with 3.8.0 and 4.3.0.
   4.7.3.1.4/equivalent-plmns:
     strength: shall
@@ -59,15 +59,15 @@ requirements:
   4.7.3.1.4/aborts-call:
     strength: shall
     applies: mode-a
-    sources: [19.5.0 4.7.3.1.4 8, 19.5.0 4.7.3.1.4 17]
+    sources: [19.5.0 4.7.3.1.4 8, 19.5.0 4.7.3.1.4 17, 19.5.0 4.7.3.1.4 4]
     text: Since the end of Release 5, an MS in mode A gives up its RR connection at a cause that bars the SIM from the CS domain, unless it is in an emergency call.
   4.7.3.1.4/resets-counter:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.7.3.1.4 70, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98]
+    sources: [19.5.0 4.7.3.1.4 20, 19.5.0 4.7.3.1.4 29, 19.5.0 4.7.3.1.4 38, 19.5.0 4.7.3.1.4 47, 19.5.0 4.7.3.1.4 60, 19.5.0 4.7.3.1.4 70, 19.5.0 4.1.1.6A 88, 19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98, 19.5.0 4.7.3.1.4 4]
     text: Causes 11, 12, 13 and 15, from Release 9 cause 14, and a back-off reset the attempt counter of the attach.
   4.7.3.1.4/congestion:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 69-70, 19.5.0 4.7.3.1.4 73-74, 19.5.0 4.7.3.1.4 4, 19.5.0 4.7.3.1.5 37-38, 19.5.0 4.7.3.1.5 40]
+    sources: [19.5.0 4.7.3.1.4 69-70, 19.5.0 4.7.3.1.4 73-74, 19.5.0 4.7.3.1.4 4, 19.5.0 4.7.3.1.5 37-38, 19.5.0 4.7.3.1.5 40, 19.5.0 4.7.3.1.4 1]
     text: From Release 10, cause 22 with a T3346 value holds the attach back, and leaves the identities. The wait is as given if the reject was protected, and otherwise 15 to 30 minutes.
   4.7.3.1.4/discards-cause-25:
     strength: shall
@@ -75,5 +75,5 @@ requirements:
     text: From 12.2.0 an unprotected reject with cause 25 is discarded.
   4.7.3.1.4/other-causes:
     strength: shall
-    sources: [19.5.0 4.7.3.1.4 69, 19.5.0 4.7.3.1.4 77, 19.5.0 4.7.3.1.4 84, 19.5.0 4.7.3.1.5 24]
+    sources: [19.5.0 4.7.3.1.4 69, 19.5.0 4.7.3.1.4 77, 19.5.0 4.7.3.1.4 84, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.4 4]
     text: A cause that the clause does not list in the version of the MS, cause 22 with no running time, and cause 25 outside a CSG cell bring a new attempt.
