@@ -3,6 +3,35 @@ version: 1
 role: ms
 
 reusable:
+  accept-taken:
+    about: Waits until the MS has dealt with an accept that may call for no COMPLETE, and releases the connection in Iu mode.
+    params: { complete: required }
+    steps:
+      # An MS takes its messages in order, so its answer comes after any COMPLETE. That it answers is not under test.
+      - handlers:
+          - expect: $complete
+          - { expect: GMM STATUS, with: { cause: 97 } }
+        steps:
+          - { send: GMM IDENTITY REQUEST, with: { identity-type: imsi }, overlap: true }
+          - { expect: GMM IDENTITY RESPONSE, optional: true, within: $pixit.response-time }
+      - use: release-ps
+
+  attach-accept-taken:
+    about: Accepts the attach with these fields. Where they allocate no identity, it is quicker than `accept-attach`.
+    params: { combined: false, fields: {} }
+    steps:
+      - { send: ATTACH ACCEPT, with: $fields, if: not $combined }
+      - { send: ATTACH ACCEPT, with: [{ result: combined }, $fields], if: $combined }
+      - { use: accept-taken, with: { complete: ATTACH COMPLETE } }
+
+  update-accept-taken:
+    about: The same for an update.
+    params: { combined: false, fields: {} }
+    steps:
+      - { send: ROUTING AREA UPDATE ACCEPT, with: $fields, if: not $combined }
+      - { send: ROUTING AREA UPDATE ACCEPT, with: [{ result: combined }, $fields], if: $combined }
+      - { use: accept-taken, with: { complete: ROUTING AREA UPDATE COMPLETE } }
+
   new-attach-accepted:
     about: The network makes an attached MS attach again, and accepts with these fields.
     params: { combined: false, fields: {} }
@@ -10,7 +39,7 @@ reusable:
       - setup:
           - use: ask-for-new-attach
           - { use: expect-attach, with: { combined: $combined } }
-      - { use: accept-attach, with: { combined: $combined, fields: $fields } }
+      - { use: attach-accept-taken, with: { combined: $combined, fields: $fields } }
       - use: settle
 
   attach-accepted-in:
@@ -25,7 +54,7 @@ reusable:
               - use: settle
               - do: attach
               - { use: expect-attach, with: { combined: $combined } }
-      - { use: accept-attach, with: { combined: $combined, fields: $fields } }
+      - { use: attach-accept-taken, with: { combined: $combined, fields: $fields } }
       - use: settle
 
   update-accepted-in:
@@ -34,7 +63,7 @@ reusable:
     steps:
       - setup:
           - { use: move, with: { to: $area, combined: $combined } }
-      - { use: accept-update, with: { combined: $combined, fields: $fields } }
+      - { use: update-accept-taken, with: { combined: $combined, fields: $fields } }
       - use: settle
 
   location-update-accepted-in:

@@ -3,6 +3,9 @@
 version: 1
 role: ms
 
+pixit:
+  unlisted-plmn: { type: rai, default: 005-01-0051-01, about: A routing area in a PLMN that no case gives as an equivalent one. }
+
 reusable:
   plmn-chosen-by-hand:
     about: The user of an idle MS chooses the PLMN that it is in, and the MS shows that it then keeps out of another.
@@ -20,11 +23,17 @@ reusable:
     params: { at: required }
     steps:
       - setup:
-          - handlers: *may-update
-            steps:
-              - { do: select-plmn, with: { plmn: $at.plmn } }
-              - use: settle
+          - { use: manual-mode-chosen, with: { at: $at } }
           - { use: is-not-equivalent, with: { area: $pixit.abroad } }
+
+  manual-mode-chosen:
+    about: The user of an idle MS chooses the PLMN that it is in. The case has to show later that the MS keeps to it, as `is-left-out` does.
+    params: { at: $pixit.rai }
+    steps:
+      - handlers: *may-update
+        steps:
+          - { do: select-plmn, with: { plmn: $at.plmn } }
+          - use: settle
 
   attached-by-hand:
     about: The MS is attached in this area, and in manual selection mode.
@@ -57,11 +66,13 @@ reusable:
           - { use: cs-updated, with: { at: $at } }
           - { use: plmn-chosen-by-hand, with: { at: $at } }
 
+  # These two leave it to `is-left-out` to show that the MS keeps to manual mode.
   attached-after-using-equivalents:
     about: An attached MS was given the second and the third PLMN as equivalents. It went to the second, whose accept had them too, and these fields.
     params: { combined: false, fields: {} }
     steps:
-      - { use: attached-by-hand, with: { combined: $combined } }
+      - { use: attached, with: { combined: $combined } }
+      - use: manual-mode-chosen
       - handlers: [location-update-with-equivalents]
         steps:
           - use: new-attach-accepted
@@ -71,7 +82,8 @@ reusable:
   cs-updated-after-using-equivalents:
     about: An MS with no GPRS was given the second and the third PLMN as equivalents. It went to the second, whose accept had them too.
     steps:
-      - use: cs-updated-by-hand
+      - use: cs-updated
+      - use: manual-mode-chosen
       - { use: location-update-accepted-in, with: { area: $pixit.next-la, fields: *equivalents } }
       - { use: location-update-accepted-in, with: { area: $pixit.plmn-b, fields: *equivalents } }
 
@@ -88,6 +100,38 @@ reusable:
     steps:
       - cell: { rai: $area }
       - use: stays-away
+
+  is-left-out:
+    about: The same for an MS that has yet to show that it keeps to manual mode. One that registers in any PLMN is not judged.
+    params: { area: required }
+    steps:
+      - cell: { rai: $area }
+      # Silence shows manual mode too, so only an MS that registers has to be tried in a PLMN that no list has.
+      - alt:
+          - expect: LOCATION UPDATING REQUEST
+            then:
+              - setup:
+                  - { send: LOCATION UPDATING ACCEPT, overlap: true }
+                  - { send: RR RELEASE, optional: true, overlap: true }
+              - use: blamed-if-in-manual-mode
+          - expect: ROUTING AREA UPDATE REQUEST
+            then:
+              - setup:
+                  - { send: ROUTING AREA UPDATE ACCEPT, overlap: true, if: $cell.nmo != 1 }
+                  - { send: ROUTING AREA UPDATE ACCEPT, with: { result: combined }, overlap: true, if: $cell.nmo = 1 }
+                  - use: release-ps
+              - use: blamed-if-in-manual-mode
+          - timeout: $pixit.registration-time
+
+  blamed-if-in-manual-mode:
+    about: Fails an MS that has just registered in a PLMN which is not on its list, unless it would register anywhere.
+    steps:
+      - setup:
+          - handlers: [any-location-update, any-update, any-update-complete]
+            steps:
+              - silence: $pixit.registration-time
+          - { use: is-not-equivalent, with: { area: $pixit.unlisted-plmn } }
+      - fail: the MS has registered by itself in a PLMN that is not an equivalent one
 
   registers-when-chosen:
     about: Shows that the MS kept out of this area by choice, for it registers there when its user selects the PLMN.

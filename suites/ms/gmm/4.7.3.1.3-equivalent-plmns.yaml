@@ -43,10 +43,11 @@ cases:
         other: 003-02-0011-01
         member: 003-01-0011-01
     preamble:
-      - use: attached-by-hand
+      - use: attached
+      - use: manual-mode-chosen
     steps:
       - { use: new-attach-accepted, with: { fields: { equivalent-plmns: $list } } }
-      - { use: is-not-equivalent, with: { area: $other } }
+      - { use: is-left-out, with: { area: $other } }
       - { use: is-equivalent, with: { area: $member } }
 
   - id: eplmn-plus-sender
@@ -75,7 +76,8 @@ cases:
     applies: eplmn
     preamble:
       - preset: { forbidden-plmns: [$pixit.plmn-b.plmn] }
-      - use: attached-by-hand
+      - use: attached
+      - use: manual-mode-chosen
     steps:
       - use: new-attach-accepted
         with: { fields: { equivalent-plmns: [$pixit.rai.plmn, $pixit.plmn-b.plmn, $pixit.plmn-c.plmn] } }
@@ -146,7 +148,7 @@ cases:
       - use: attached-after-using-equivalents
     steps:
       - { use: new-attach-accepted, with: { fields: { equivalent-plmns: [$pixit.abroad.plmn] } } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: is-equivalent, with: { area: $pixit.abroad } }
 
   - id: eplmn-deleted
@@ -157,7 +159,7 @@ cases:
       - use: attached-after-using-equivalents
     steps:
       - use: new-attach-accepted
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: registers-when-chosen, with: { area: $pixit.plmn-c } }
 
   - id: eplmn-survives-power-off
@@ -165,7 +167,8 @@ cases:
     covers: 4.7.3.1.3/eplmn-survives-off
     applies: eplmn
     preamble:
-      - use: attached-by-hand
+      - use: attached
+      - use: manual-mode-chosen
       - { use: new-attach-accepted, with: { fields: { equivalent-plmns: [$pixit.rai.plmn, $pixit.plmn-b.plmn] } } }
       - use: switch-off
       # An MS that woke up in automatic mode would register anywhere, and prove nothing.

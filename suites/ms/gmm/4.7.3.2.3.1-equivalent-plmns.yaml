@@ -43,10 +43,11 @@ cases:
         other: 003-02-0011-01
         member: 003-01-0011-01
     preamble:
-      - { use: attached-by-hand, with: { combined: true } }
+      - { use: attached, with: { combined: true } }
+      - use: manual-mode-chosen
     steps:
       - { use: new-attach-accepted, with: { combined: true, fields: { equivalent-plmns: $list } } }
-      - { use: is-not-equivalent, with: { area: $other } }
+      - { use: is-left-out, with: { area: $other } }
       - { use: is-equivalent, with: { area: $member } }
 
   - id: eplmn-plus-sender
@@ -75,7 +76,8 @@ cases:
     applies: eplmn
     preamble:
       - preset: { forbidden-plmns: [$pixit.plmn-b.plmn] }
-      - { use: attached-by-hand, with: { combined: true } }
+      - { use: attached, with: { combined: true } }
+      - use: manual-mode-chosen
     steps:
       - use: new-attach-accepted
         with:
@@ -136,7 +138,7 @@ cases:
       - { use: attached-after-using-equivalents, with: { combined: true } }
     steps:
       - { use: new-attach-accepted, with: { combined: true, fields: { equivalent-plmns: [$pixit.abroad.plmn] } } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: is-equivalent, with: { area: $pixit.abroad } }
 
   - id: eplmn-deleted
@@ -147,7 +149,7 @@ cases:
       - { use: attached-after-using-equivalents, with: { combined: true } }
     steps:
       - { use: new-attach-accepted, with: { combined: true } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: registers-when-chosen, with: { area: $pixit.plmn-c } }
 
   - id: eplmn-survives-power-off
@@ -155,7 +157,8 @@ cases:
     covers: 4.7.3.2.3.1/gprs-part
     applies: eplmn
     preamble:
-      - { use: attached-by-hand, with: { combined: true } }
+      - { use: attached, with: { combined: true } }
+      - use: manual-mode-chosen
       - use: new-attach-accepted
         with: { combined: true, fields: { equivalent-plmns: [$pixit.rai.plmn, $pixit.plmn-b.plmn] } }
       - use: switch-off

@@ -43,10 +43,11 @@ cases:
         other: 003-02-0011-01
         member: 003-01-0011-01
     preamble:
-      - use: attached-by-hand
+      - use: attached
+      - use: manual-mode-chosen
     steps:
       - { use: update-accepted-in, with: { area: $pixit.next-ra, fields: { equivalent-plmns: $list } } }
-      - { use: is-not-equivalent, with: { area: $other } }
+      - { use: is-left-out, with: { area: $other } }
       - { use: is-equivalent, with: { area: $member } }
 
   - id: eplmn-plus-sender
@@ -76,7 +77,8 @@ cases:
     applies: eplmn
     preamble:
       - preset: { forbidden-plmns: [$pixit.plmn-b.plmn] }
-      - use: attached-by-hand
+      - use: attached
+      - use: manual-mode-chosen
     steps:
       - use: update-accepted-in
         with:
@@ -153,7 +155,7 @@ cases:
     steps:
       - use: update-accepted-in
         with: { area: $pixit.plmn-b-next-ra, fields: { equivalent-plmns: [$pixit.abroad.plmn] } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: is-equivalent, with: { area: $pixit.abroad } }
 
   - id: eplmn-deleted
@@ -164,7 +166,7 @@ cases:
       - use: attached-after-using-equivalents
     steps:
       - { use: update-accepted-in, with: { area: $pixit.plmn-b-next-ra } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: registers-when-chosen, with: { area: $pixit.plmn-c } }
 
   - id: eplmn-deleted-by-periodic-update
@@ -176,7 +178,7 @@ cases:
       - use: expect-periodic-update
     steps:
       - use: accept-update
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: registers-when-chosen, with: { area: $pixit.plmn-c } }
 
   - id: eplmn-survives-power-off
@@ -184,7 +186,8 @@ cases:
     covers: 4.7.5.1.3/eplmn-survives-off
     applies: eplmn
     preamble:
-      - use: attached-by-hand
+      - use: attached
+      - use: manual-mode-chosen
       - use: update-accepted-in
         with: { area: $pixit.next-ra, fields: { equivalent-plmns: [$pixit.rai.plmn, $pixit.plmn-b.plmn] } }
       - use: switch-off

@@ -43,10 +43,11 @@ cases:
         other: 003-02-0011-01
         member: 003-01-0011-01
     preamble:
-      - { use: attached-by-hand, with: { combined: true } }
+      - { use: attached, with: { combined: true } }
+      - use: manual-mode-chosen
     steps:
       - { use: update-accepted-in, with: { combined: true, area: $pixit.next-ra, fields: { equivalent-plmns: $list } } }
-      - { use: is-not-equivalent, with: { area: $other } }
+      - { use: is-left-out, with: { area: $other } }
       - { use: is-equivalent, with: { area: $member } }
 
   - id: eplmn-plus-sender
@@ -77,7 +78,8 @@ cases:
     applies: eplmn
     preamble:
       - preset: { forbidden-plmns: [$pixit.plmn-b.plmn] }
-      - { use: attached-by-hand, with: { combined: true } }
+      - { use: attached, with: { combined: true } }
+      - use: manual-mode-chosen
     steps:
       - use: update-accepted-in
         with:
@@ -146,7 +148,7 @@ cases:
     steps:
       - use: update-accepted-in
         with: { combined: true, area: $pixit.plmn-b-next-ra, fields: { equivalent-plmns: [$pixit.abroad.plmn] } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: is-equivalent, with: { area: $pixit.abroad } }
 
   - id: eplmn-deleted
@@ -157,7 +159,7 @@ cases:
       - { use: attached-after-using-equivalents, with: { combined: true } }
     steps:
       - { use: update-accepted-in, with: { combined: true, area: $pixit.plmn-b-next-ra } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: registers-when-chosen, with: { area: $pixit.plmn-c } }
 
   - id: eplmn-survives-power-off
@@ -165,7 +167,8 @@ cases:
     covers: 4.7.5.2.3.1/gprs-part
     applies: eplmn
     preamble:
-      - { use: attached-by-hand, with: { combined: true } }
+      - { use: attached, with: { combined: true } }
+      - use: manual-mode-chosen
       - use: update-accepted-in
         with:
           combined: true

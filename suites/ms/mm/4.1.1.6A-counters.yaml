@@ -491,7 +491,7 @@ cases:
       - use: back-in-idle
     steps:
       - { use: call-gets-cause-6, with: { message: $message } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: registers-when-chosen, with: { area: $pixit.plmn-c } }
 
   - id: gprs-status

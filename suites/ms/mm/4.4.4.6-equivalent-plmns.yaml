@@ -41,10 +41,11 @@ cases:
         other: 003-02-0011-01
         member: 003-01-0011-01
     preamble:
-      - use: cs-updated-by-hand
+      - use: cs-updated
+      - use: manual-mode-chosen
     steps:
       - { use: location-update-accepted-in, with: { area: $pixit.next-la, fields: { equivalent-plmns: $list } } }
-      - { use: is-not-equivalent, with: { area: $other } }
+      - { use: is-left-out, with: { area: $other } }
       - { use: is-equivalent, with: { area: $member } }
 
   - id: eplmn-plus-sender
@@ -75,7 +76,8 @@ cases:
     applies: eplmn
     preamble:
       - preset: { forbidden-plmns: [$pixit.plmn-b.plmn] }
-      - use: cs-updated-by-hand
+      - use: cs-updated
+      - use: manual-mode-chosen
     steps:
       - use: location-update-accepted-in
         with:
@@ -158,7 +160,7 @@ cases:
     steps:
       - use: location-update-accepted-in
         with: { area: $pixit.plmn-b-next-la, fields: { equivalent-plmns: [$pixit.abroad.plmn] } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: is-equivalent, with: { area: $pixit.abroad } }
 
   - id: eplmn-deleted
@@ -169,7 +171,7 @@ cases:
       - use: cs-updated-after-using-equivalents
     steps:
       - { use: location-update-accepted-in, with: { area: $pixit.plmn-b-next-la } }
-      - { use: is-not-equivalent, with: { area: $pixit.plmn-c } }
+      - { use: is-left-out, with: { area: $pixit.plmn-c } }
       - { use: registers-when-chosen, with: { area: $pixit.plmn-c } }
 
   - id: eplmn-survives-power-off
@@ -177,7 +179,8 @@ cases:
     covers: 4.4.4.6/eplmn-survives-off
     applies: eplmn
     preamble:
-      - use: cs-updated-by-hand
+      - use: cs-updated
+      - use: manual-mode-chosen
       - use: location-update-accepted-in
         with: { area: $pixit.next-la, fields: { equivalent-plmns: [$pixit.rai.plmn, $pixit.plmn-b.plmn] } }
       - use: switch-off
