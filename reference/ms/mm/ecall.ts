@@ -9,12 +9,14 @@ export class Ecall {
   isUsimForEcallOnly = false;
   testNumber?: string;
   private isActive = false;
+  /** The call under way is an emergency call or a test call, and not one that the MS has answered. */
+  isCalling = false;
 
   constructor(private readonly ms: Mobile) {}
 
   /** 4.2.1.1: both timers count as expired at power-on. */
   clear(): void {
-    this.isActive = false;
+    this.isActive = this.isCalling = false;
   }
 
   get isEcallOnly(): boolean {
@@ -32,12 +34,14 @@ export class Ecall {
     const isAdmitted = isEmergency || number === this.testNumber;
     if (isAdmitted && !this.isActive) this.ms.sim.eraseCs('U2');
     this.isActive ||= isAdmitted;
+    this.isCalling ||= isAdmitted;
     return isAdmitted;
   }
 
   /** 4.2.3 */
   callEnded(wasEmergency: boolean): void {
-    if (this.isEcallOnly) this.ms.startTimer(wasEmergency ? 'T3242' : 'T3243', () => {}, REGISTERED_FOR_MS);
+    if (this.isCalling) this.ms.startTimer(wasEmergency ? 'T3242' : 'T3243', () => {}, REGISTERED_FOR_MS);
+    this.isCalling = false;
   }
 
   review(): void {

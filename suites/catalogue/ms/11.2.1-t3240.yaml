@@ -35,7 +35,7 @@ requirements:
   11.2.1/after-paging:
     strength: shall
     applies: release >= 12
-    sources: [19.5.0 11.2.1 6]
+    sources: [19.5.0 11.2.1 6, 19.5.0 4.5.1.3.1 1, 19.5.0 4.5.1.3.2 1]
     text: A paging response starts T3240.
   11.2.1/restarted:
     strength: shall

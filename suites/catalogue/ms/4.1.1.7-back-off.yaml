@@ -10,7 +10,7 @@ requirements:
     text: T3246 and T3346 go on after a power cycle with the same SIM.
   4.1.1.7/ends-in-another-plmn:
     strength: shall
-    sources: [19.5.0 4.1.1.7 13-14, 19.5.0 4.2.2.2 3, 19.5.0 4.2.2.2 1]
+    sources: [19.5.0 4.1.1.7 13-14, 19.5.0 4.2.2.2 3, 19.5.0 4.2.2.2 1, 19.5.0 4.4.4.9 34]
     text: T3246 and T3346 do not hold the MS back in a PLMN that is not equivalent to the one where they started.
   4.1.1.7/status-lost-in-t3246:
     strength: shall

@@ -67,3 +67,8 @@ requirements:
     applies: cs
     sources: [19.5.0 4.4.2 14]
     text: In LIMITED SERVICE the MS does not take over the T3212 of the cell.
+  4.4.2/support-indicated:
+    strength: shall
+    applies: per-ms-t3212
+    sources: [19.5.0 4.4.2 2]
+    text: An MS that supports the extended T3212 says so in its request.

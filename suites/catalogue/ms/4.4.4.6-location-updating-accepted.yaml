@@ -46,7 +46,7 @@ requirements:
   4.4.4.6/t3240:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.4.6 15, 19.5.0 4.4.4.8 1-2, 19.5.0 11.2.1 2]
+    sources: [19.5.0 4.4.4.6 15, 19.5.0 4.4.4.8 1-2, 19.5.0 11.2.1 2, 19.5.0 4.5.1.1 6]
     text: Unless a call follows on, T3240 starts and the MS waits for a network command.
   4.4.4.6/cts-stored:
     strength: should

@@ -15,5 +15,5 @@ requirements:
   4.4.4.8/extended-wait-ignored:
     strength: shall
     applies: cs iu
-    sources: [19.5.0 4.4.4.8 4]
+    sources: [19.5.0 4.4.4.8 4, 19.5.0 4.5.3.1 5]
     text: An extended wait time that comes after the update is ignored.

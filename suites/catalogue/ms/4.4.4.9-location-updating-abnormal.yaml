@@ -20,17 +20,17 @@ requirements:
   4.4.4.9/failure-erases:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.4.9 38-39]
+    sources: [19.5.0 4.4.4.9 38-39, 19.5.0 4.4.4.9 24]
     text: A failed attempt in a new location area, and the fourth anywhere, erases the TMSI, the LAI and the key.
   4.4.4.9/failure-keeps:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.4.9 36-37, 19.5.0 4.2.3 7]
+    sources: [19.5.0 4.4.4.9 36-37, 19.5.0 4.2.3 7, 19.5.0 4.4.4.9 24]
     text: Until its fourth failure, an MS that is updated in its location area stays in normal service, and keeps its identities, its key and the updating type.
   4.4.4.9/four-attempts:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.4.9 35, 19.5.0 4.4.4.9 39, 19.5.0 4.4.4.5 2, 19.5.0 4.4.4.5 22]
+    sources: [19.5.0 4.4.4.9 35, 19.5.0 4.4.4.9 39, 19.5.0 4.4.4.5 2, 19.5.0 4.4.4.5 22, 19.5.0 4.4.4.9 24]
     text: Each failure counts, and after the fourth the MS waits for T3212 instead of T3211.
   4.4.4.9/erases-equivalent-plmns:
     strength: shall
@@ -45,10 +45,15 @@ requirements:
   4.4.4.9/extended-wait-ignored:
     strength: shall
     applies: cs iu
-    sources: [19.5.0 4.4.4.9 29, 19.5.0 4.4.4.9 31]
-    text: It ends any other update as a failed attempt, and its value is ignored.
+    sources: [19.5.0 4.4.4.9 29, 19.5.0 4.4.4.9 31, 19.5.0 4.4.4.9 32]
+    text: It ends any other update as a failed attempt and takes the updated status, and its value is ignored.
   4.4.4.9/restarted-after-release:
     strength: shall
     applies: restarts-mm-requests
     sources: [19.5.0 4.4.4.9 17-20]
     text: With the option f.1, an update on an existing RRC connection starts again at a release, unless the network has said something since the request.
+  4.4.4.9/waits-for-t3246:
+    strength: shall
+    applies: release >= 11
+    sources: [19.5.0 4.4.4.9 33-34, 19.5.0 4.4.4.9 32, 19.5.0 4.4.4.9 37]
+    text: An update that is due waits while T3246 runs, and starts with the type that it had once the timer expires or is stopped.

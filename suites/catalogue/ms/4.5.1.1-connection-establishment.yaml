@@ -25,7 +25,7 @@ requirements:
   4.5.1.1/established:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.5.1.1 37, 19.5.0 4.5.1.1 43, 19.5.0 4.5.1.1 35]
+    sources: [19.5.0 4.5.1.1 37, 19.5.0 4.5.1.1 43, 19.5.0 4.5.1.1 35, 19.5.0 4.5.1.1 38]
     text: CM SERVICE ACCEPT stops T3230 and lets call control begin.
   4.5.1.1/congestion:
     strength: shall
@@ -85,7 +85,7 @@ requirements:
   4.5.1.7/not-after-first-message:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.5.1.7 2]
+    sources: [19.5.0 4.5.1.7 2, 19.5.0 4.5.1.7 1]
     text: After its first message a call is cleared by call control, and never by CM SERVICE ABORT.
   4.5.1.5/imei-without-sim:
     strength: shall
@@ -95,13 +95,13 @@ requirements:
   4.5.1.2/restarted-after-release:
     strength: shall
     applies: restarts-mm-requests
-    sources: [19.5.0 4.5.1.2 4-6]
+    sources: [19.5.0 4.5.1.2 4-6, 19.5.0 4.5.1.2 7]
     text: With the option a.1, a request on an existing RRC connection is sent again at a release that comes before any answer.
   4.5.1.2/other-connections-kept:
     strength: shall
     applies: call-hold
-    sources: [19.5.0 4.5.1.2 9-10]
-    text: The expiry of T3230 leaves other MM connections alone.
+    sources: [19.5.0 4.5.1.2 9-10, 19.5.0 4.5.1.2 12, 19.5.0 4.5.1.1 61]
+    text: The expiry of T3230, and a reject that counts as one, leaves other MM connections alone.
   4.5.1.1/fills-counter:
     strength: shall
     applies: reject-counters
@@ -117,3 +117,8 @@ requirements:
     applies: call-hold
     sources: [19.5.0 4.5.1.1 58-59]
     text: Causes 4 and 6 end the other MM connections too.
+  4.5.1.2/request-given-up:
+    strength: shall
+    applies: cs
+    sources: [19.5.0 4.5.1.2 10, 19.5.0 4.5.1.2 12, 19.5.0 4.5.1.1 61]
+    text: The expiry of T3230, and a reject that counts as one, ends the request for call control too.

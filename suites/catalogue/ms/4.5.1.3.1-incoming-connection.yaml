@@ -15,5 +15,5 @@ requirements:
   4.5.1.3.1/stops-t3246:
     strength: shall
     applies: release >= 13
-    sources: [19.5.0 4.5.1.3.1 1]
+    sources: [19.5.0 4.5.1.3.1 1, 19.5.0 4.5.1.2 26]
     text: An MS that answers paging stops T3246.

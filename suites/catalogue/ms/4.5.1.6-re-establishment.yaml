@@ -20,27 +20,27 @@ requirements:
   4.5.1.6/protocol-error:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.5.1.6.2 10-11]
+    sources: [19.5.0 4.5.1.6.2 10-11, 19.5.0 4.5.1.6.1 29]
     text: A reject for a protocol error does what the expiry of T3230 does.
   4.5.1.6/cause-4:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.5.1.6.1 30]
+    sources: [19.5.0 4.5.1.6.1 30, 19.5.0 4.5.1.6.1 29]
     text: Cause 4 erases the TMSI, the LAI and the key. A normal update follows, and no second attempt at re-establishment.
   4.5.1.6/cause-6:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.5.1.6.1 31]
+    sources: [19.5.0 4.5.1.6.1 31, 19.5.0 4.5.1.6.1 29]
     text: Cause 6 erases the TMSI, the LAI and the key, and puts the SIM out of the CS domain.
   4.5.1.6/congestion:
     strength: shall
     applies: release >= 13
-    sources: [19.5.0 4.5.1.6.1 32]
+    sources: [19.5.0 4.5.1.6.1 32, 19.5.0 4.5.1.6.1 29]
     text: Cause 22 with a T3246 value ends the call and starts that timer, as given if the reject was protected, and otherwise for 15 to 30 minutes.
   4.5.1.6/congestion-without-time:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.5.1.6.1 33]
+    sources: [19.5.0 4.5.1.6.1 33, 19.5.0 4.5.1.6.1 29]
     text: Cause 22 with no running T3246 value ends the call, and starts no back-off.
   4.5.1.6/cause-25-discarded:
     strength: shall
@@ -55,7 +55,7 @@ requirements:
   4.5.1.6/all-transactions:
     strength: shall
     applies: call-hold
-    sources: [19.5.0 4.5.1.6.1 2]
+    sources: [19.5.0 4.5.1.6.1 2, 19.5.0 4.5.1.6 1, 19.5.0 4.5.1.6.1 17, 19.5.0 4.5.2.3 5]
     text: One request re-establishes all the calls that the MS has.
   4.5.1.6/status-and-ban:
     strength: shall

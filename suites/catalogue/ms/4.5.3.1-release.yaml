@@ -20,5 +20,15 @@ requirements:
   4.5.3.1/extended-wait-ignored:
     strength: shall
     applies: cs iu
-    sources: [19.5.0 4.5.3.1 5]
+    sources: [19.5.0 4.5.3.1 5, 19.5.0 4.4.4.8 4]
     text: An extended wait time that comes after the last MM connection is ignored.
+  4.5.3.1/awaits-release:
+    strength: shall
+    applies: cs
+    sources: [19.5.0 4.5.3.1 1]
+    text: Only the end of its last MM connection makes the MS wait for the release, and it then starts no other on that RR connection.
+  4.5.3.1/idle-after-abort:
+    strength: shall
+    applies: cs
+    sources: [19.5.0 4.5.3.1 7]
+    text: An MS that has given the connection up at T3240 or T3241 is idle.

@@ -4,7 +4,7 @@ role: ms
 requirements:
   5.5.4.2/not-required:
     strength: shall
-    sources: [19.5.0 5.5.4.2 1-3]
+    sources: [19.5.0 5.5.4.2 1-3, 19.5.0 4.5.2.3 5]
     text: A call that loses its link while it is being set up or cleared, or in a cell that allows no re-establishment, is given up with its MM connection.
   5.5.4.2/required:
     strength: shall

@@ -163,3 +163,20 @@ cases:
     steps:
       # The hours beyond 24 leave time for the next search for a cell.
       - { expect: LOCATION UPDATING REQUEST, within: 26h }
+
+  - id: protected-ban-expires
+    purpose: The ban of a protected cause $cause, which no T3247 ends, lasts for ten hours and is gone within a day
+    covers: 4.4.1/forbidden-areas-expire
+    applies: [iu, release >= 14]
+    needs: advance
+    table:
+      - { id: regional, cause: 12 }
+      - { id: roaming, cause: 13 }
+    preamble:
+      - cell: { mode: iu }
+      - use: visitor-asks-for-location-update
+      - send: RR SECURITY MODE
+    steps:
+      - { use: location-update-gets-cause, with: { cause: $cause } }
+      - { silence: 10h, of: LOCATION UPDATING REQUEST }
+      - { expect: LOCATION UPDATING REQUEST, within: 26h, since: rejected }

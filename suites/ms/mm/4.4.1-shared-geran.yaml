@@ -104,3 +104,17 @@ cases:
       - use: release-cs
       - { silence: $pixit.t3240 + $pixit.registration-time, of: LOCATION UPDATING REQUEST }
       - { use: move-for-location-update, with: { to: $pixit.plmn-c } }
+
+  - id: common-plmn-in-call
+    purpose: $message names the common PLMN where the MS has chosen that
+    table:
+      - { id: service-request, message: CM SERVICE REQUEST, is-interrupted: false, covers: 4.5.1.1/chosen-plmn-named }
+      - { id: re-establishment, message: CM RE-ESTABLISHMENT REQUEST, is-interrupted: true, covers: 4.5.1.6/chosen-plmn-named }
+    preamble:
+      - cell: { additional-plmn: $pixit.plmn-b.plmn }
+      - use: cs-updated
+      - { use: in-active-call, if: $is-interrupted }
+    steps:
+      - { send: RR INTERRUPTION, if: $is-interrupted }
+      - { do: dial, with: { number: $pixit.ordinary-number }, if: not $is-interrupted }
+      - { expect: $message, with: { skip-indicator: 1 }, within: $pixit.registration-time }

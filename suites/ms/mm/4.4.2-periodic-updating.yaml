@@ -364,3 +364,31 @@ cases:
       - setup: [{ use: dials-as, with: { number: 112, service: emergency-call } }]
       - cell: { rai: $pixit.rai }
       - { expect: LOCATION UPDATING REQUEST, after: 18min, since: idle }
+
+  - id: delayed-by-positioning
+    purpose: If T3212 expires while a positioning procedure holds a connection, the MS updates right after the release
+    covers: 4.4.2/delayed-by-connection
+    applies: release >= 11
+    preamble:
+      - use: t3212-started
+      - { silence: $pixit.t3212 - 1min, since: idle, of: LOCATION UPDATING REQUEST }
+      - { use: page, with: { by: { tmsi: 0a000001 } } }
+      - send: RR POSITIONING START
+    steps:
+      - alt:
+          - expect: RR ABORT
+            then: [{ inconc: the MS gave the connection up before T3212 could expire }]
+          - expect: LOCATION UPDATING REQUEST
+            then: [{ fail: the MS began a periodic update before it was idle }]
+          - timeout: 2min
+      - send: RR RELEASE
+      - { use: expect-location-update, with: { fields: { updating-type: periodic } } }
+
+  - id: support-indicated
+    purpose: An MS that supports the extended T3212 says so in LOCATION UPDATING REQUEST
+    covers: 4.4.2/support-indicated
+    applies: per-ms-t3212
+    preamble:
+      - use: cs-updated
+    steps:
+      - { use: move-for-location-update, with: { to: $pixit.next-la, fields: { extended-periodic-timers: true } } }

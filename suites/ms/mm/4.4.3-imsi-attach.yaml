@@ -117,3 +117,24 @@ cases:
     steps:
       - use: location-update-after-power-cycle
         with: { at: $pixit.rai, att: $att, fields: { updating-type: normal } }
+
+  - id: shared-cell
+    purpose: An MS that is switched on in a shared cell $where makes a normal update, with the ATT flag $flag
+    covers: 4.4.3/otherwise-normal
+    applies: [a-gb, geran-sharing]
+    handlers: [unanswered-update]
+    table:
+      - { id: other-lac, where: with its PLMN and another LAC, lac: $pixit.next-la.lac, additional: $pixit.rai.plmn, flag: clear, att: false, refused: false }
+      - { id: other-plmns, where: with its LAC and other PLMNs, lac: $pixit.rai.lac, additional: $pixit.plmn-b.plmn, flag: set, att: true, refused: false }
+      # Cause 13 leaves the LAI on the SIM, so only the update status tells.
+      - { id: not-updated, where: of its stored area after a reject, lac: $pixit.rai.lac, additional: $pixit.rai.plmn, flag: set, att: true, refused: true }
+    preamble:
+      - use: cs-updated
+      - if: $refused
+        then:
+          - { use: move-for-location-update, with: { to: $pixit.plmn-b } }
+          - { use: location-update-rejected, with: { cause: 13 } }
+      - use: switch-off
+    steps:
+      - cell: { rai: { mcc: $pixit.plmn-c.mcc, mnc: $pixit.plmn-c.mnc, lac: $lac, rac: 01 }, additional-plmn: $additional, att: $att }
+      - { use: location-update-after-power-on, with: { fields: { updating-type: normal } } }

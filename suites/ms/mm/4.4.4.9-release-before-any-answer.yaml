@@ -35,3 +35,12 @@ cases:
       - use: still-connected
       - send: RR RELEASE
       - { expect: LOCATION UPDATING REQUEST, after: $pixit.t3211 }
+
+  - id: not-restarted-after-security-mode
+    purpose: After the security mode procedure too, such a release is a failed attempt
+    covers: 4.4.4.9/restarted-after-release
+    preamble: *periodic-update
+    steps:
+      - send: RR SECURITY MODE
+      - send: RR RELEASE
+      - { expect: LOCATION UPDATING REQUEST, after: $pixit.t3211 }

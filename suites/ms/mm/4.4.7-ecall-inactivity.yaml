@@ -145,3 +145,43 @@ cases:
       - { use: keeps-mm-off, with: { area: $pixit.third-la } }
       - { do: dial, with: { number: $pixit.ecall-test-number } }
       - { expect: request-with-nothing, within: $pixit.registration-time }
+
+  - id: expired-in-call
+    purpose: If T3242 ends during an incoming call, the MS keeps the call, and detaches once it is idle
+    covers: 4.4.7/becomes-inactive
+    needs: advance
+    preamble:
+      - use: ecall-only-ms-on
+      - { use: ecall-made, with: { number: 112 } }
+      - silence: 10h
+      - { use: page, with: { by: { imsi: $pixit.imsi } } }
+      - use: take-call
+    steps:
+      - { silence: 4h, of: IMSI DETACH INDICATION }
+      - setup: [{ use: clear-call }]
+      - send: RR RELEASE
+      - { expect: IMSI DETACH INDICATION, within: $pixit.registration-time }
+
+  - id: waits-for-t3242
+    purpose: After a test call and a later emergency call, the MS stays registered until T3242 ends too
+    covers: 4.4.7/becomes-inactive
+    needs: advance
+    preamble:
+      - use: ecall-only-ms-on
+      - { use: ecall-made, with: { number: $pixit.ecall-test-number } }
+      - silence: 6h
+      - { use: ecall-made, with: { number: 112 } }
+    steps:
+      - { expect: IMSI DETACH INDICATION, after: 12h, since: ended }
+
+  - id: sim-removed
+    purpose: With its USIM taken out the MS is in NO IMSI, where an emergency call goes out at once with the IMEI
+    covers: 4.4.7/inactive
+    preamble:
+      - use: ecall-only-ms-on
+      - silence: $pixit.registration-time
+    steps:
+      - do: remove-sim
+      - silence: $pixit.registration-time
+      - { do: dial, with: { number: 112 } }
+      - { expect: CM SERVICE REQUEST, with: { service-type: emergency-call, identity: { imei: any } } }

@@ -94,6 +94,7 @@ cases:
       - { id: deactivated, what: a deactivated T3246, t3246: deactivated }
     preamble: *requested
     steps:
+      - use: late-in-t3230
       - { send: CM SERVICE REJECT, with: { cause: 22, t3246: $t3246 } }
       - { expect: RR ABORT, after: $pixit.t3240 }
       - use: idle-after-abort
@@ -254,3 +255,37 @@ cases:
       - { silence: $pixit.quiet-time, of: SETUP }
       - send: CM SERVICE ACCEPT
       - expect: SETUP
+
+  - id: established-in-iu
+    purpose: In Iu mode $event establishes the connection and stops T3230
+    covers: 4.5.1.1/established
+    applies: iu
+    table:
+      - { id: by-message, event: CM SERVICE ACCEPT }
+      - { id: by-security-mode, event: RR SECURITY MODE }
+    preamble:
+      - cell: { mode: iu }
+      - use: cs-updated
+      # Without `rr unprotected` the connection counts as protected.
+      - use: call-requested
+    steps:
+      - send: $event
+      - expect: SETUP
+      - send: CONNECT
+      - { silence: { past: $pixit.t3230 + $pixit.t3240 }, of: RR ABORT }
+      - use: still-connected
+
+  - id: congestion-unprotected-in-iu
+    purpose: In Iu mode too an unprotected cause 22 with a T3246 of 2 minutes holds the next call back for 15 to 30 minutes
+    covers: 4.5.1.1/congestion
+    applies: [iu, release >= 11]
+    preamble:
+      - { use: unprotected-call-request, with: { number: $pixit.ordinary-number } }
+    steps:
+      - *two-minutes
+      - start: rejected
+      - use: call-is-over
+      - { silence: $pixit.shortest-back-off - 1min, since: rejected }
+      - use: refuses-ordinary-call
+      - { silence: $pixit.longest-back-off, since: rejected }
+      - use: call-requested

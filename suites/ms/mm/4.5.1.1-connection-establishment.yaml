@@ -40,6 +40,7 @@ cases:
       - { id: cause-17, cause: 17 }
       - { id: cause-32, cause: 32 }
       - { id: cause-34, cause: 34 }
+      - { id: cause-33, cause: 33 }
     preamble:
       - use: identities-seen
       - use: call-requested

@@ -48,3 +48,16 @@ cases:
           - do: insert-sim
           - { do: enable-cs, unless: LOCATION UPDATING REQUEST, if: gprs and mode-c }
           - use: expect-location-update
+
+  - id: reject-beside-a-call
+    purpose: Cause $cause to a second request leaves the held call and its connection alone
+    covers: 4.5.1.2/other-connections-kept
+    applies: call-hold
+    table:
+      - { id: cause-96, cause: 96 }
+      - { id: cause-22, cause: 22 }
+    preamble: *second-request
+    steps:
+      - { send: CM SERVICE REJECT, with: { cause: $cause } }
+      - { silence: { past: $pixit.t3240 }, of: RR ABORT }
+      - use: call-is-there

@@ -17,3 +17,16 @@ cases:
       - expect: CM SERVICE REQUEST
       - send: CM SERVICE ACCEPT
       - expect: SETUP
+
+  - id: not-restarted-after-answer
+    purpose: Once the network has said something, such a release ends the request
+    covers: 4.5.1.2/restarted-after-release
+    preamble:
+      - use: has-rrc-connection
+      - use: call-requested
+      - use: still-connected
+    steps:
+      - send: RR RELEASE
+      # Short, for an MS may have a feature that dials again by itself.
+      - { silence: 4s, of: CM SERVICE REQUEST }
+      - setup: [{ do: hang-up, optional: true }, { use: call-requested }]

@@ -38,3 +38,16 @@ cases:
       - { use: ignores-paging, with: { by: *imsi } }
       - { send: LOCATION UPDATING ACCEPT, with: { identity: { tmsi: 0a000002 } } }
       - expect: TMSI REALLOCATION COMPLETE
+
+  - id: during-request
+    purpose: Paging that meets a request for a connection is ignored, and the request goes on
+    covers: 4.5.1.3.3/ignored-in-procedure
+    preamble:
+      - cell: { mode: iu }
+      - use: cs-updated
+      - { use: answers-paging, with: { by: *tmsi } }
+      - use: call-requested
+    steps:
+      - { use: ignores-paging, with: { by: *tmsi } }
+      - send: RR SECURITY MODE
+      - expect: SETUP

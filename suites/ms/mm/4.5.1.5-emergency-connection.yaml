@@ -58,3 +58,23 @@ cases:
     steps:
       - { do: dial, with: { number: 112 } }
       - { expect: CM SERVICE REQUEST, with: { service-type: emergency-call, identity: { imei: any } } }
+
+  - id: accepted-by-security-mode
+    purpose: The end of the security procedure establishes the connection of an emergency call
+    covers: 4.5.1.5/as-any-other
+    preamble: *requested
+    steps:
+      - send: RR SECURITY MODE
+      - expect: EMERGENCY SETUP
+
+  - id: illegal-me
+    purpose: Cause 6 to an emergency call erases the TMSI, the LAI and the key
+    covers: 4.5.1.5/as-any-other
+    preamble:
+      - use: identities-seen-after-power-cycle
+      - use: emergency-connection-requested
+    steps:
+      - { send: CM SERVICE REJECT, with: { cause: 6 } }
+      - { do: hang-up, optional: true }
+      - use: call-is-over
+      - use: updates-location-with-nothing

@@ -33,6 +33,7 @@ cases:
       - use: call-interrupted
     steps:
       - send: RR SECURITY MODE
+      - { silence: { past: $pixit.t3230 + $pixit.t3240 }, of: RR ABORT }
       - use: call-is-there
 
   - id: two-calls
@@ -175,4 +176,74 @@ cases:
       - { send: CM SERVICE REJECT, with: { cause: 25 } }
       - { silence: $pixit.quiet-time, of: RR ABORT, checks: cause-25-discarded }
       - send: CM SERVICE ACCEPT
+      - { silence: { past: $pixit.t3230 + $pixit.t3240 }, of: RR ABORT, checks: completed }
       - { use: call-is-there, checks: [cause-25-discarded, completed] }
+
+  - id: call-dropped
+    purpose: After a reject with $what the MS no longer has the call
+    table:
+      - { id: cause-4, what: cause 4, cause: 4, t3246: absent, covers: 4.5.1.6/cause-4 }
+      - { id: cause-6, what: cause 6, cause: 6, t3246: absent, covers: 4.5.1.6/cause-6 }
+      - { id: cause-96, what: cause 96, cause: 96, t3246: absent, covers: 4.5.1.6/protocol-error }
+      - { id: no-t3246, what: cause 22 and no T3246, cause: 22, t3246: absent, covers: 4.5.1.6/congestion-without-time }
+      - { id: t3246, what: cause 22 and a T3246, cause: 22, t3246: 20min, covers: 4.5.1.6/congestion, applies: release >= 13 }
+    preamble: *interrupted
+    steps:
+      - { send: CM SERVICE REJECT, with: { cause: $cause, t3246: $t3246 } }
+      - use: call-was-dropped
+
+  - id: both-calls-released
+    purpose: A reject ends a held call as well as the active one
+    covers: 4.5.1.6/rejected
+    applies: call-hold
+    preamble:
+      - use: cs-updated
+      - use: in-active-call
+      - use: holds-call
+      - use: places-call
+      - use: connects-call
+      - use: call-interrupted
+    steps:
+      - { send: CM SERVICE REJECT, with: { cause: 38 } }
+      - { send: DISCONNECT, with: { ti-flag: true, ti: $tested-call, cause: 16 } }
+      - handlers: [{ expect: MM STATUS }]
+        steps:
+          - { silence: $pixit.own-start-time, of: RELEASE }
+      - use: call-was-dropped
+
+  - id: unknown-in-vlr-aborted
+    purpose: Cause 4 stops T3230 and starts T3240, and the update follows when the MS has given the connection up
+    covers: 4.5.1.6/cause-4
+    preamble: *interrupted
+    steps:
+      - use: late-in-t3230
+      - { send: CM SERVICE REJECT, with: { cause: 4 } }
+      - { expect: RR ABORT, after: $pixit.t3240 }
+      - { expect: request-with-nothing, with: { updating-type: normal }, within: $pixit.registration-time }
+
+  - id: illegal-me-starts-t3240
+    purpose: Cause 6 stops T3230 and starts T3240
+    covers: 4.5.1.6/cause-6
+    preamble: *interrupted
+    steps:
+      - use: late-in-t3230
+      - { send: CM SERVICE REJECT, with: { cause: 6 } }
+      - { expect: RR ABORT, after: $pixit.t3240 }
+
+  - id: congestion-unprotected-in-iu
+    purpose: In Iu mode too an unprotected cause 22 with a T3246 of 2 minutes holds the next call back for 15 to 30 minutes
+    covers: 4.5.1.6/congestion
+    applies: [iu, release >= 13]
+    preamble:
+      - cell: { mode: iu }
+      - use: cs-updated
+      - use: re-establishment-requested
+      - send: RR UNPROTECTED
+    steps:
+      - { send: CM SERVICE REJECT, with: { cause: 22, t3246: 2min } }
+      - start: rejected
+      - use: call-is-over
+      - { silence: $pixit.shortest-back-off - 1min, since: rejected }
+      - use: refuses-ordinary-call
+      - { silence: $pixit.longest-back-off, since: rejected }
+      - use: call-requested

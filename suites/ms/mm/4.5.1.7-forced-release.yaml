@@ -18,3 +18,15 @@ cases:
       - do: hang-up
       - expect: DISCONNECT
       - { silence: $pixit.own-start-time, of: CM SERVICE ABORT }
+
+  - id: abort-stops-t3230
+    purpose: CM SERVICE ABORT stops T3230, so that only T3240 runs
+    covers: 11.2.1/after-service-abort
+    preamble:
+      - use: cs-updated
+      - use: call-requested
+      - use: late-in-t3230
+    steps:
+      - do: hang-up
+      - expect: CM SERVICE ABORT
+      - { expect: RR ABORT, after: $pixit.t3240 }

@@ -10,6 +10,7 @@ import { FAILED_UPDATE_FAULTS } from './failed-updates';
 import { REMEMBERED_REFUSAL_FAULTS } from './remembered-refusals';
 import { IDLE_STATE_FAULTS } from './idle-states';
 import { LOST_CONNECTION_FAULTS } from './lost-connections';
+import { ONE_PATH_FAULTS } from './one-path';
 import { PARTIAL_FAULTS } from './partial-duties';
 import { PERIODIC_FAULTS } from './periodic-updating';
 import { RE_ESTABLISHMENT_FAULTS } from './re-establishment';
@@ -35,4 +36,5 @@ export const MM_FAULTS: readonly SeededFault[] = [
   ...REQUEST_FAULTS,
   ...STORED_STATE_FAULTS,
   ...PARTIAL_FAULTS,
+  ...ONE_PATH_FAULTS,
 ];
