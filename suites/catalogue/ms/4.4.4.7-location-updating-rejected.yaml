@@ -63,7 +63,7 @@ requirements:
   4.4.4.7/other-causes:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.4.7 29, 19.5.0 4.4.4.7 36, 19.5.0 4.4.4.7 41, 19.5.0 4.4.4.7 4]
+    sources: [19.5.0 4.4.4.7 29, 19.5.0 4.4.4.7 36, 19.5.0 4.4.4.7 41, 19.5.0 4.4.4.7 4, 19.5.0 4.4.4.9 24]
     text: A cause that the clause does not list in the version of the MS, cause 22 with no running time, and cause 25 outside a CSG cell bring a new attempt.
   4.4.4.7/protected-t3246:
     strength: shall
