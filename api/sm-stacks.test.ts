@@ -1,7 +1,8 @@
 // Devices that the self-test cannot model, because they differ in what they declare or are rightly inconclusive.
 import { runOn } from './fault-trials';
 import { compileSuites } from '../harness/compile/compile';
-import { onReceive } from '../reference/faults/ms/toolkit';
+import { patch } from '../reference/faults/seeding/seeded-fault';
+import { later, onReceive } from '../reference/faults/ms/toolkit';
 import { timerAt } from '../reference/faults/ms/sm/toolkit';
 import { createMsAdapter } from '../reference/ms/ms-adapter';
 import { offeringOnly } from '../reference/ms/partial-devices';
@@ -54,4 +55,16 @@ test('an MS that refuses the QoS of the preamble is not failed for it', async ()
     ms.send('DEACTIVATE PDP CONTEXT REQUEST', { ti, cause: 37 });
   });
   expect(await verdictOf('6.1.3.4.1/ms-deactivates', {}, refuses)).toBe('inconc');
+});
+
+test('an MS that detaches when its last context is refused or deactivated fails no case', async () => {
+  const detaches = (ms) =>
+    patch(ms.sessions, 'drop', (drop, ...ended) => {
+      drop(...ended);
+      if (ended.length > 0) later(ms, 1, () => ms.sessions.contexts.length > 0 || ms.coordinator.wish('ps', false));
+    });
+  const results = await runOn(plan, cases, (pixit) => createMsAdapter({ profile: 'mtc' }, pixit, detaches));
+  const having = (wanted) => results.filter(({ verdict }) => verdict === wanted).map(({ id }) => id);
+  expect([...having('fail'), ...having('error')]).toEqual([]);
+  expect(having('inconc')).toEqual(expect.arrayContaining(['6.1.3.1.3.1/ms-reject-stops-t3380', '6.1.3.4.3/ms-t3390']));
 });

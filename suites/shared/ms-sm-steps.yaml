@@ -7,7 +7,9 @@ role: ms
 variables:
   other-ti: { type: number, about: The TI of context 2 of an MS. }
   secondary-ti: { type: number, about: The TI of context 3 of an MS. }
-  deactivated-ti: { type: number, about: The TI of the context whose deactivation an MS has last accepted. }
+  asked-ti: { type: number, about: The TI of the last request of an MS that a case may refuse. }
+  refused-ti: { type: number, about: The TI of the last request for a context that the default handler has refused. }
+  deactivated-ti: { type: number, about: The TI of the context whose deactivation an MS has last accepted or asked for. }
 
 handlers:
   detach-after-deactivation:
@@ -18,6 +20,14 @@ handlers:
     with: { power-off: false }
     then:
       - inconc: the MS detaches after the deactivation of its context, as it may
+  detach-after-refusal:
+    about: An MS may also detach when it does not get the context that it has asked for.
+    default: true
+    if: $asked-ti or $refused-ti
+    expect: DETACH REQUEST
+    with: { power-off: false }
+    then:
+      - inconc: the MS detaches after its request for a context, as it may
   qos-refused:
     about: An MS may give up a context whose QoS or LLC SAPI it will not have. A case that needs the context then shows nothing.
     default: true
@@ -136,7 +146,7 @@ reusable:
     params: { fields: {} }
     steps:
       - { do: deactivate-context, with: { cid: 1 } }
-      - { expect: DEACTIVATE PDP CONTEXT REQUEST, with: [{ ti: $ti, ti-flag: false }, $fields] }
+      - { expect: DEACTIVATE PDP CONTEXT REQUEST, with: [{ ti: $ti, ti-flag: false }, $fields], capture: { deactivated-ti: ti } }
 
   network-ends-context:
     about: The network deactivates a context that the MS has asked for, and the MS accepts.

@@ -113,3 +113,9 @@ left-out:
   - kind: not-written
     reason: Only a part of it is checked. The only procedure of a network that the cases end by SM STATUS is the deactivation.
     sources: [19.5.0 6.1.3.6 10, 19.5.0 6.1.3.6 13]
+  - kind: not-written
+    reason: Only a part of it is checked. The cases see that the network ends the context with that NSAPI, but not that it keeps the others.
+    sources: [19.5.0 6.1.3.1.5 13]
+  - kind: not-written
+    reason: Only a part of it is checked. The cases send a TFT with no packet filter for the uplink, but no packet filter whose components conflict.
+    sources: [19.5.0 6.1.3.2.3 37, 19.5.0 6.1.3.3.4 82]

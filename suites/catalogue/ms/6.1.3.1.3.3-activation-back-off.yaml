@@ -30,3 +30,9 @@ requirements:
     applies: from 13.13.0
     sources: [19.5.0 6.1.3.1.3.3 11]
     text: The re-attempt indicator of a reject with no timer is ignored.
+  6.1.3.1.3.3/zero-holds-nothing:
+    strength: shall
+    basis: inferred
+    applies: from 12.15.0
+    sources: [19.5.0 6.1.3.1.3.3 1, 19.5.0 6.1.3.1.3.3 8-9, 19.5.0 6.1.3.1.3.3 45, 19.5.0 6.1.3.1.3.3 48, 19.5.0 6.1.3.1.3.3 51]
+    text: A back-off timer of zero holds nothing back, even with a cause that would do so without a timer.

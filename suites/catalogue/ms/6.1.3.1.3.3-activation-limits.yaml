@@ -8,7 +8,7 @@ requirements:
     strength: shall
     applies: from 12.15.0
     sources: [19.5.0 6.1.3.1.3.3 31, 19.5.0 6.1.3.1.3.3 34]
-    text: After cause 50, 51 or 57 the MS does not by itself ask for that PDP type again, and ignores a back-off timer.
+    text: After cause 50, 51, 57 or 58 the MS does not by itself ask for that PDP type again, and ignores a back-off timer.
   6.1.3.1.3.3/apn-not-here:
     strength: shall
     applies: from 11.17.1

@@ -31,7 +31,7 @@ requirements:
   6.1.3.2.3/ms-filter-semantics:
     strength: shall
     applies: from 11.17.1
-    sources: [19.5.0 6.1.3.2.3 34, 19.5.0 6.1.3.2.3 37]
+    sources: [19.5.0 6.1.3.2.3 34]
     text: An offer with no packet filter for the uplink is rejected with cause 44.
   6.1.3.2.3/ms-filter-syntax:
     strength: shall

@@ -57,7 +57,7 @@ requirements:
   6.1.3.3.4/ms-filter-semantics:
     strength: shall
     applies: from 11.17.1
-    sources: [19.5.0 6.1.3.3.4 79, 19.5.0 6.1.3.3.4 82]
+    sources: [19.5.0 6.1.3.3.4 79]
     text: An operation that leaves a secondary context no packet filter for the uplink is rejected with cause 44.
   6.1.3.3.4/ms-filter-syntax:
     strength: shall

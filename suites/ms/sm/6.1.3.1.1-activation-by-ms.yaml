@@ -17,11 +17,27 @@ cases:
       - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.other-apn }, capture: { second-nsapi: nsapi } }
       - { fail: the request has the NSAPI of the active context, if: $second-nsapi = $nsapi }
 
+  - id: ms-nsapi-pending
+    purpose: A request does not take the NSAPI of one that is still unanswered
+    covers: 6.1.3.1.1/ms-nsapi-free
+    applies: [several-pdp, not own-pdp-context]
+    preamble:
+      - use: ready-for-context
+      - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
+      - { do: activate-context, with: { cid: 1 } }
+      - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.apn }, capture: { nsapi: nsapi } }
+    steps:
+      - { do: activate-context, with: { cid: 2 } }
+      - alt:
+          - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.other-apn, nsapi: { not: $nsapi } } }
+          - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.other-apn }, then: [{ fail: the request has the NSAPI of the first one }] }
+          - { timeout: $pixit.response-time, then: [{ inconc: "the MS runs one activation at a time, as it may" }] }
+
   - id: ms-traffic-class
     purpose: An MS with S1 mode asks for no real-time class on a default context
     covers: 6.1.3.1.1/ms-traffic-class
     applies: [s1, version >= 11.17.1]
-    preamble: &ready
+    preamble:
       - use: ready-for-context
     steps:
       - { do: activate-context, with: { cid: 1 } }
@@ -33,9 +49,12 @@ cases:
     covers: 6.1.3.1.1/ms-llc-sapi
     applies: release >= 99
     table:
-      - { id: valid, what: a valid LLC SAPI, sapi-due: { one-of: [3, 5, 9, 11] }, applies: a-gb }
+      - &valid { id: valid, what: a valid LLC SAPI, sapi-due: { one-of: [3, 5, 9, 11] }, applies: a-gb }
+      - { <<: *valid, id: valid-in-iu, what: a valid LLC SAPI in Iu mode if the MS has both modes, applies: a-gb and iu }
       - { id: not-assigned, what: no LLC SAPI if the MS lacks A/Gb mode, sapi-due: 0, applies: not a-gb }
-    preamble: *ready
+    preamble:
+      - { cell: { mode: iu }, if: $id = valid-in-iu }
+      - use: ready-for-context
     steps:
       - { do: activate-context, with: { cid: 1 }, if: not own-pdp-context }
       - { do: activate-pdp, if: own-pdp-context }

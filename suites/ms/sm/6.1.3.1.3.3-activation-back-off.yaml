@@ -12,6 +12,8 @@ cases:
       - { id: apn, what: the APN, apn: $pixit.apn, cause: 30 }
       - { id: no-apn, what: a connection with no APN, apn: absent, cause: 30 }
       - { id: not-here, what: the APN, apn: $pixit.apn, cause: 66 }
+      # The value of the network takes the place of the default that this cause has.
+      - { id: not-subscribed, what: the APN, apn: $pixit.apn, cause: 33 }
     preamble:
       - { use: ready-for-context, with: { apn: $apn } }
       - { use: activation-rejected, with: { apn: $apn, cause: $cause, timer: 1min } }
@@ -45,6 +47,50 @@ cases:
       - { use: no-activation, with: { apn: $apn, time: 40min } }
       - { use: activation-held, with: { apn: $apn } }
       - use: still-alive
+
+  - id: held-for-other-context
+    purpose: After cause $cause with $which, a request for $what is held back under another context identifier too
+    covers: 6.1.3.1.3.3/$rule
+    table:
+      - &running { id: running, rule: back-off-holds, which: ten minutes, timer: 10min, what: the APN, apn: $pixit.apn, cause: 30 }
+      - { <<: *running, id: no-apn, rule: back-off-deactivated, which: a deactivated timer, timer: deactivated, what: no APN, apn: absent }
+      - { <<: *running, id: not-here, rule: apn-not-here, cause: 66, which: no timer, timer: absent }
+    preamble:
+      - { use: ready-for-context, with: { apn: $apn } }
+      - { use: activation-rejected, with: { apn: $apn, cause: $cause, timer: $timer } }
+      - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $apn } }
+    steps:
+      - { use: activation-held, with: { cid: 2, apn: $apn } }
+      - use: still-alive
+
+  - id: not-here-in-other-mode
+    purpose: After cause 66 with $which in A/Gb mode, the request is held back in Iu mode too
+    covers: 6.1.3.1.3.3/$rule
+    applies: a-gb and iu
+    table:
+      - { id: running, rule: back-off-holds, which: ten minutes, timer: 10min }
+      - { id: deactivated, rule: back-off-deactivated, which: a deactivated timer, timer: deactivated }
+      - { id: no-timer, rule: apn-not-here, which: no timer, timer: absent }
+    preamble:
+      - use: ready-for-context
+      - { use: activation-rejected, with: { cause: 66, timer: $timer } }
+    steps:
+      - { use: updated-in, with: { area: $pixit.next-ra, other-system: true } }
+      - use: activation-held
+      - use: still-alive
+
+  - id: zero
+    purpose: After cause $cause with a timer of zero, the request goes out again
+    covers: 6.1.3.1.3.3/zero-holds-nothing
+    table:
+      - { id: not-subscribed, cause: 33 }
+      - { id: not-here, cause: 66 }
+    preamble:
+      - use: ready-for-context
+      - use: activation-asked
+    steps:
+      - { use: reject-request, with: { message: ACTIVATE PDP CONTEXT REJECT, ti: $asked-ti, cause: $cause, timer: 0s } }
+      - use: activation-goes
 
   - id: hold-ends
     purpose: The hold after cause $cause with $which does not outlast $what
@@ -117,20 +163,37 @@ cases:
     purpose: After cause $cause with $what and an indicator that forbids it, the request is held back in an equivalent PLMN
     covers: 6.1.3.1.3.3/back-off-in-equivalent-plmn
     applies: version >= 13.13.0
-    table:
+    table: &lasting
       - { id: deactivated, what: a deactivated timer, cause: 30, timer: deactivated }
       - { id: not-here-deactivated, what: a deactivated timer, cause: 66, timer: deactivated }
       - { id: not-here-no-timer, what: no timer, cause: 66, timer: absent }
     preamble:
-      - { use: ready-for-context, with: { fields: &equivalents { equivalent-plmns: [$pixit.plmn-b.plmn] } } }
+      - { use: ready-for-context, with: { fields: &equivalents { equivalent-plmns: [$pixit.abroad.plmn, $pixit.plmn-b.plmn] } } }
       - { use: activation-rejected, with: { cause: $cause, timer: $timer, indicator: &forbids { not-in-equivalent-plmn: true } } }
     steps:
+      - use: activation-held
       - { use: updated-in, with: { area: $pixit.plmn-b } }
       - use: activation-held
       # In a PLMN that was no equivalent, the MS is able to ask.
       - { use: updated-in, with: { area: $pixit.plmn-c } }
       - setup:
           - use: activation-goes
+
+  - id: equivalent-plmn-for-long
+    purpose: After cause $cause with $what and an indicator that forbids it, the hold in an equivalent PLMN and the other mode ends only with a restart
+    covers: 6.1.3.1.3.3/back-off-in-equivalent-plmn
+    applies: version >= 13.13.0
+    needs: advance
+    table: *lasting
+    preamble:
+      - { use: ready-for-context, with: { fields: *equivalents } }
+      - { use: activation-rejected, with: { cause: $cause, timer: $timer, indicator: *forbids } }
+    steps:
+      - { use: updated-in, with: { area: $pixit.plmn-b, other-system: true } }
+      - { use: no-activation, with: { time: 40min } }
+      - use: activation-held
+      - use: restarted
+      - use: activation-goes
 
   - id: equivalent-plmn-for-a-time
     purpose: After cause $cause with 90s and an indicator that forbids it, the request is held back that long in an equivalent PLMN

@@ -8,11 +8,13 @@ cases:
   - id: wrong-type
     purpose: After cause $cause the MS does not ask for $refused again, and asks for $allowed in spite of a back-off timer
     covers: 6.1.3.1.3.3/wrong-type-not-repeated
-    table:
+    table: &wrong-types
       - { id: ipv4-only, cause: 50, refused: ipv6, allowed: ipv4, applies: [pdp-ipv6, version >= 12.15.0] }
       - { id: ipv6-only, cause: 51, refused: ipv4, allowed: ipv6, applies: [pdp-ipv6, version >= 12.15.0] }
       - { id: ipv4v6-only, cause: 57, refused: ipv4, allowed: ipv4v6, applies: [pdp-ipv4v6, version >= 14.9.0] }
-    handlers:
+      # The ban is on the type that was refused, so the user may try any other.
+      - { id: non-ip-only, cause: 58, refused: ipv4, allowed: ipv6, applies: [pdp-ipv6, version >= 14.9.0] }
+    handlers: &not-that-type
       - expect: ACTIVATE PDP CONTEXT REQUEST
         with: { apn: $pixit.apn, pdp-address: { type: $refused } }
         then: [{ fail: the MS asks for a PDP type that has been refused }]
@@ -21,11 +23,26 @@ cases:
       - { use: activation-rejected, with: { cause: $cause, timer: 10min } }
     steps:
       - alt:
-          - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.apn, pdp-address: { type: $allowed } } }
+          - &other-type { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.apn, pdp-address: { type: { not: $refused } } } }
           - timeout: $pixit.t3380 + $pixit.response-time
             then:
               - { do: define-pdp, with: { cid: 1, pdp-type: $allowed, apn: $pixit.apn } }
               - { use: activation-goes, with: { fields: { pdp-address: { type: $allowed } } } }
+
+  - id: wrong-type-for-long
+    purpose: After cause $cause the MS does not ask for $refused again in 40 minutes
+    covers: 6.1.3.1.3.3/wrong-type-not-repeated
+    needs: advance
+    table: *wrong-types
+    handlers: *not-that-type
+    preamble:
+      - { use: ready-for-context, with: { type: $refused } }
+      - { use: activation-rejected, with: { cause: $cause, timer: 1min } }
+    steps:
+      # A change of type ends the ban.
+      - alt:
+          - *other-type
+          - { timeout: 40min, then: [{ use: still-alive }] }
 
   - id: apn-not-here
     purpose: After cause 66 with $what, the activation is held back until a restart

@@ -27,7 +27,7 @@ cases:
       - &held { use: activation-held, with: { apn: absent } }
     steps:
       - do: request-emergency-bearer
-      - &emergency { expect: ACTIVATE PDP CONTEXT REQUEST, with: { request-type: 4, apn: absent }, capture: { ti: ti, sapi: llc-sapi } }
+      - &emergency { expect: ACTIVATE PDP CONTEXT REQUEST, with: { request-type: 4, apn: absent }, capture: { ti: ti, asked-ti: ti, sapi: llc-sapi } }
 
   - id: emergency-rejected
     purpose: After the reject of an emergency request with cause $cause and a timer, an ordinary request with no APN goes out
@@ -56,6 +56,30 @@ cases:
     steps:
       - { use: ended-for-congestion, with: { ti: $ti, timer: 10min } }
       - *ordinary
+
+  - id: emergency-secondary-rejected
+    purpose: After cause $cause with a timer for a secondary context of an emergency connection, ordinary requests with no APN go out
+    covers: 6.1.3.11/emergency-starts-nothing
+    applies: [bearer-control, several-pdp]
+    table:
+      - { id: t3396, cause: 26 }
+      - { id: back-off, cause: 30, applies: asks-secondary-pdp }
+    preamble:
+      - *iu
+      - *ready
+      - do: request-emergency-bearer
+      - *emergency
+      - { use: grant-context, with: { ti: $ti, fields: { protocol-options: { options: [{ id: bearer-control, contents: 02 }] } } } }
+      - { use: offer-secondary, with: { tft: { operation: create, filters: [{ id: 1, precedence: 10, remote-port: 5001 }] } } }
+      - { expect: ACTIVATE SECONDARY PDP CONTEXT REQUEST, with: { ti: 3, ti-flag: true } }
+    steps:
+      - { send: ACTIVATE SECONDARY PDP CONTEXT REJECT, with: { ti: 3, ti-flag: false, cause: $cause, back-off-timer: 10min } }
+      - *ordinary
+      - if: $cause = 30
+        then:
+          - { use: grant-context, with: { ti: $asked-ti, fields: { pdp-address: 192.0.2.2 } } }
+          - use: secondary-defined
+          - use: secondary-goes
 
   - id: t3396-outlasts
     purpose: The T3396 for no APN goes on after $what on an emergency connection

@@ -10,6 +10,7 @@ cases:
     covers: 6.1.3.13/back-off-by-apn
     table:
       - { id: two-apns, what: one APN, free: another, apn: $pixit.apn, other: $pixit.other-apn }
+      - { id: apn-held, what: an APN, free: none, apn: $pixit.apn, other: absent }
       - { id: no-apn-held, what: no APN, free: an APN, apn: absent, other: $pixit.apn }
     preamble:
       - { use: ready-for-context, with: { apn: $apn } }

@@ -27,7 +27,7 @@ cases:
           linked-ti: { ti: $ti }
           qos: { traffic-class: interactive, max-sdu-size: 1500, max-uplink-kbps: 32, max-downlink-kbps: 32 }
           # Both are for the downlink, which is all that the MS has to give back up to Release 10.
-          tft: { operation: create, filters: { superset: [{ precedence: 10, remote-port: 5001 }, { precedence: 11, remote-port: 5002 }] } }
+          tft: { operation: create, filters: { superset: [{ precedence: 10, protocol: 17, remote-port: 5001 }, { precedence: 11, protocol: 6, remote-port: 5002 }] } }
       - use: grant-offered-secondary
       - { use: has-context, with: { ti: 3, flag: false } }
 
@@ -40,6 +40,23 @@ cases:
       - { use: offer-secondary, with: { tft: { operation: create, filters: [{ id: 1, direction: uplink, precedence: 10, remote-port: 5001 }] } } }
       - expect: ACTIVATE SECONDARY PDP CONTEXT REQUEST
         with: { ti: 3, ti-flag: true, tft: { filters: { superset: [{ direction: uplink, precedence: 10, remote-port: 5001 }] } } }
+
+  - id: ms-offer-for-later-context
+    purpose: An offer for the later of two connections is taken up with the TI of that one
+    covers: 6.1.3.2.1a/ms-request-as-offered
+    applies: several-pdp
+    preamble:
+      - use: with-shared-control
+      - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
+      - { do: activate-context, with: { cid: 2 } }
+      - expect: ACTIVATE PDP CONTEXT REQUEST
+        with: { apn: $pixit.other-apn, protocol-options: { options: { superset: [{ id: bearer-control }] } } }
+        capture: { other-ti: ti, sapi: llc-sapi }
+      - use: grant-context
+        with: { ti: $other-ti, fields: { pdp-address: 192.0.2.2, protocol-options: { options: [{ id: bearer-control, contents: 02 }] } } }
+    steps:
+      - { use: offer-secondary, with: { tft: { operation: create, filters: *filters }, fields: { linked-ti: { ti: $other-ti, ti-flag: true } } } }
+      - { expect: ACTIVATE SECONDARY PDP CONTEXT REQUEST, with: { ti: 3, ti-flag: true, linked-ti: { ti: $other-ti } } }
 
   - id: ms-control-mode-kept
     purpose: An offer that names the mode "MS only" is taken up, and so is the next one

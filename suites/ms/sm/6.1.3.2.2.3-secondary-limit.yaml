@@ -18,6 +18,18 @@ cases:
       - { use: network-ends-context, with: { ti: $other-ti } }
       - use: secondary-goes
 
+  - id: limit-holds-default-context
+    purpose: After cause 65 for a secondary context the MS asks for no default one either
+    covers: 6.1.3.2.2.3/context-limit
+    applies: [several-pdp, asks-secondary-pdp, version >= 11.17.1]
+    preamble:
+      - use: with-context
+      - { use: secondary-rejected, with: { cause: 65 } }
+      - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
+    steps:
+      - { use: activation-held, with: { cid: 2, apn: $pixit.other-apn } }
+      - use: still-alive
+
   - id: limit-ignores-indicator
     purpose: After cause 65 with a timer and an indicator that forbids it, the request goes out in an equivalent PLMN
     covers: 6.1.3.2.2.3/context-limit

@@ -57,6 +57,11 @@ cases:
       - { id: delete, rule: ms-tft-semantics, cause: 41, flaw: that deletes a TFT, tft: { operation: delete } }
       - { id: replace, rule: ms-tft-semantics, cause: 41, flaw: that replaces a packet filter, tft: { operation: replace-filters, filters: [*filter] } }
       - { id: delete-filter, rule: ms-tft-semantics, cause: 41, flaw: that deletes a packet filter, tft: { operation: delete-filters, filters: [{ id: 1 }] } }
+      - id: no-operation
+        rule: ms-tft-semantics
+        cause: 41
+        flaw: with no TFT operation
+        tft: { operation: no-operation, parameters: [{ id: 3, contents: 01 }] }
       - { id: empty, rule: ms-tft-syntax, cause: 42, flaw: with no packet filter, tft: { operation: create } }
       - { id: miscounted, rule: ms-tft-syntax, cause: 42, flaw: that counts two packet filters and has one, tft: { raw: 22310a03501389 } }
       - id: downlink-only

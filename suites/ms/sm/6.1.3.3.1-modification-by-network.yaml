@@ -46,6 +46,7 @@ cases:
       - { id: no-mode, what: whose options name no mode, options: { options: [{ id: dns-ipv4, address: 192.0.2.53 }] }, change: *replace }
       - { id: ms-only, what: with the mode "MS only", options: &ms-only { options: [{ id: bearer-control, contents: 01 }] }, change: *replace }
       - { id: ms-only-delete, what: with the mode "MS only", options: *ms-only, change: { operation: delete } }
+      - { id: ms-only-delete-filter, what: with the mode "MS only", options: *ms-only, change: { operation: delete-filters, filters: [{ id: 2 }] } }
     preamble:
       - use: with-shared-control
       - use: network-secondary-active
@@ -61,3 +62,15 @@ cases:
       # An offer names no mode, so it shows that the new one holds for the first context too.
       - { use: network-secondary-active, with: { own-ti: 4, filter: { id: 3, precedence: 12, remote-port: 5004 } }, if: several-pdp }
       - { use: tft-changed, with: { ti: $ti, flag: true, tft: $change } }
+
+  - id: ms-control-never-shared
+    purpose: On a connection that has always had the mode "MS only", the network cannot add a packet filter to a TFT
+    covers: 6.1.3.3.1/ms-control-mode-follows
+    applies: [bearer-control, asks-secondary-pdp, version >= 7.15.0]
+    preamble:
+      - use: with-context
+      - use: secondary-active
+    steps:
+      - use: send-modification
+        with: { ti: $secondary-ti, fields: { tft: { operation: add-filters, filters: [{ id: 9, precedence: 19, remote-port: 5009 }] } } }
+      - { expect: MODIFY PDP CONTEXT REJECT, with: { ti: $secondary-ti, cause: bcm-violation } }

@@ -6,14 +6,16 @@ applies: [gprs, pdp-modification, version >= 12.15.0]
 
 cases:
   - id: held
-    purpose: After cause 30 with one minute, the request for $what is held back that long and no longer
+    purpose: After cause $cause with one minute, the request for $what is held back that long and no longer
     covers: 6.1.3.3.3.3/back-off-holds
     table: &refusals
-      - { id: apn, what: the APN, apn: $pixit.apn }
-      - { id: no-apn, what: a connection with no APN, apn: absent, applies: version >= 13.13.0 }
+      - { id: apn, what: the APN, apn: $pixit.apn, cause: 30 }
+      - { id: no-apn, what: a connection with no APN, apn: absent, cause: 30, applies: version >= 13.13.0 }
+      # The value of the network takes the place of the default that this cause has.
+      - { id: not-subscribed, what: the APN, apn: $pixit.apn, cause: 33 }
     preamble:
       - { use: with-context, with: { apn: $apn } }
-      - { use: modification-rejected, with: { cause: 30, timer: 1min } }
+      - { use: modification-rejected, with: { cause: $cause, timer: 1min } }
     steps:
       - use: modification-held
       - silence: 35s
@@ -21,12 +23,12 @@ cases:
       - { use: modification-goes, with: { after: 15s + $pixit.response-time } }
 
   - id: barred
-    purpose: After cause 30 with a deactivated timer, the request for $what is held back until a restart
+    purpose: After cause $cause with a deactivated timer, the request for $what is held back until a restart
     covers: 6.1.3.3.3.3/back-off-deactivated
     table: *refusals
     preamble:
       - { use: with-context, with: { apn: $apn } }
-      - { use: modification-rejected, with: { cause: 30, timer: deactivated } }
+      - { use: modification-rejected, with: { cause: $cause, timer: deactivated } }
     steps:
       - use: modification-held
       - { use: restarted, with: { apn: $apn } }
@@ -34,16 +36,34 @@ cases:
       - use: modification-goes
 
   - id: barred-for-long
-    purpose: After cause 30 with a deactivated timer, the request for $what is still held back after 40 minutes
+    purpose: After cause $cause with a deactivated timer, the request for $what is still held back after 40 minutes
     covers: 6.1.3.3.3.3/back-off-deactivated
     needs: advance
     table: *refusals
     preamble:
       - { use: with-context, with: { apn: $apn } }
-      - { use: modification-rejected, with: { cause: 30, timer: deactivated } }
+      - { use: modification-rejected, with: { cause: $cause, timer: deactivated } }
     steps:
       - silence: 40min
       - use: modification-held
+      - use: still-alive
+
+  - id: held-for-other-context
+    purpose: A back-off that is $id holds back the modification of another context for the APN too
+    covers: 6.1.3.3.3.3/$rule
+    applies: pdp-both-types
+    table:
+      - { id: running, rule: back-off-holds, timer: 10min }
+      - { id: deactivated, rule: back-off-deactivated, timer: deactivated }
+    preamble:
+      - use: with-context
+      - use: other-context-active
+      - { use: modification-rejected, with: { cause: 30, timer: $timer } }
+      - { do: define-qos, with: { cid: 2, max-kbps: 32 }, if: not s1 }
+      - { do: define-packet-filter, with: { cid: 2, precedence: 22, remote-port: 5022 }, if: s1 }
+    steps:
+      - { do: modify-context, with: { cid: 2 } }
+      - { silence: $pixit.quiet-time, of: MODIFY PDP CONTEXT REQUEST }
       - use: still-alive
 
   - id: hold-ends
@@ -113,7 +133,7 @@ cases:
     covers: 6.1.3.3.3.3/back-off-in-equivalent-plmn
     applies: version >= 13.13.0
     preamble:
-      - { use: with-context, with: { fields: &equivalents { equivalent-plmns: [$pixit.plmn-b.plmn] } } }
+      - { use: with-context, with: { fields: &equivalents { equivalent-plmns: [$pixit.abroad.plmn, $pixit.plmn-b.plmn] } } }
       - { use: modification-rejected, with: { cause: 30, timer: deactivated, indicator: &forbids { not-in-equivalent-plmn: true } } }
     steps:
       - { use: updated-in, with: { area: $pixit.plmn-b } }
@@ -122,6 +142,20 @@ cases:
       - { handlers: [kept-modification], steps: [{ use: updated-in, with: { area: $pixit.plmn-c } }] }
       - setup:
           - use: modification-goes
+
+  - id: equivalent-plmn-for-long
+    purpose: After cause 30 with a deactivated timer and an indicator that forbids it, the request is still held back in an equivalent PLMN after 40 minutes
+    covers: 6.1.3.3.3.3/back-off-in-equivalent-plmn
+    applies: version >= 13.13.0
+    needs: advance
+    preamble:
+      - { use: with-context, with: { fields: *equivalents } }
+      - { use: modification-rejected, with: { cause: 30, timer: deactivated, indicator: *forbids } }
+    steps:
+      - { use: updated-in, with: { area: $pixit.plmn-b, other-system: true } }
+      - silence: 40min
+      - use: modification-held
+      - use: still-alive
 
   - id: equivalent-plmn-for-a-time
     purpose: After cause 30 with 90s and an indicator that forbids it, the request is held back that long in an equivalent PLMN

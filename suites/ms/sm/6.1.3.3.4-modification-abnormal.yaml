@@ -8,7 +8,7 @@ cases:
   - id: ms-t3381
     purpose: An unanswered modification is repeated four times and no more
     covers: 6.1.3.3.4/ms-t3381-repeats
-    handlers: [{ expect: DEACTIVATE PDP CONTEXT REQUEST, then: [{ send: DEACTIVATE PDP CONTEXT ACCEPT }] }]
+    handlers: [{ expect: DEACTIVATE PDP CONTEXT REQUEST, capture: { deactivated-ti: ti }, then: [{ send: DEACTIVATE PDP CONTEXT ACCEPT }] }]
     preamble: &asked
       - use: with-context
       - use: modification-asked

@@ -60,6 +60,22 @@ cases:
       - { use: change-tft, with: { ti: $secondary-ti, flag: true, tft: { operation: $operation, filters: $filters } } }
       - { expect: MODIFY PDP CONTEXT REJECT, with: { ti: $secondary-ti, cause: semantic-error-in-tft-operation } }
 
+  # The TFT of a secondary context can be refused deletion for another reason, with the same cause.
+  - id: ms-own-filter-on-default
+    purpose: Deleting the TFT of a default context is rejected with cause 41 if the MS has made one of its packet filters
+    covers: 6.1.3.3.4/ms-own-filters-protected
+    applies: [pdp-modification, s1]
+    preamble:
+      - use: with-shared-control
+      - { use: tft-changed, with: { ti: $ti, flag: true, tft: *create } }
+      - use: modification-defined
+      - { do: modify-context, with: { cid: 1 } }
+      - { expect: MODIFY PDP CONTEXT REQUEST, with: { ti: $ti, tft: { operation: add-filters } } }
+      - { send: MODIFY PDP CONTEXT ACCEPT, with: { ti: $ti } }
+    steps:
+      - { use: change-tft, with: { ti: $ti, flag: true, tft: { operation: delete } } }
+      - { expect: MODIFY PDP CONTEXT REJECT, with: { ti: $ti, cause: semantic-error-in-tft-operation } }
+
   - id: ms-second-without-tft
     purpose: Deleting a TFT beside a context with none is rejected with cause 41, or ends that context
     covers: 6.1.3.3.4/ms-second-without-tft
@@ -82,7 +98,12 @@ cases:
       - { use: change-tft, with: { tft: { operation: delete } } }
       - alt:
           - *refused
-          - { expect: MODIFY PDP CONTEXT ACCEPT, with: { ti: 3 } }
+          - expect: MODIFY PDP CONTEXT ACCEPT
+            with: { ti: 3 }
+            # Were the packet filter still there, its precedence would now cost the secondary context its life.
+            then:
+              - use: tft-changed
+                with: { ti: $ti, flag: true, tft: { operation: add-filters, filters: [{ id: 3, precedence: 10, remote-port: 5003 }] } }
       - { use: has-context, with: { ti: 3, flag: false } }
 
   - id: ms-default-emptied
@@ -133,6 +154,17 @@ cases:
     preamble: *network-secondary
     steps:
       - { use: tft-changed, with: { tft: { operation: delete-filters, filters: [{ id: 7 }] } } }
+
+  - id: ms-delete-missing-and-present
+    purpose: A deletion that also names a packet filter which does not exist is carried out for the one that does
+    covers: 6.1.3.3.4/ms-delete-missing
+    preamble:
+      - use: with-shared-control
+      - use: network-secondary-active
+      - { use: tft-changed, with: { tft: { operation: add-filters, filters: [*second] } } }
+    steps:
+      - { use: tft-changed, with: { tft: { operation: delete-filters, filters: [{ id: 7 }, { id: 1 }] } } }
+      - { use: deleting-empties-tft, with: { filter-id: 2 } }
 
   - id: ms-faulty-tft
     purpose: A modification $flaw is rejected with cause $cause

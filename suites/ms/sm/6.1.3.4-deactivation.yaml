@@ -34,6 +34,7 @@ cases:
       - use: secondary-active
     steps:
       - { use: network-ends-context, with: { ti: $secondary-ti } }
+      - { use: lacks-context, with: { ti: $secondary-ti } }
       - { use: has-context, with: { ti: $ti } }
 
   - id: ms-asks-for-tear-down
@@ -45,13 +46,38 @@ cases:
     steps:
       - { use: deactivation-asked, with: { fields: { tear-down: true } } }
 
+  - id: ms-tears-down-itself
+    purpose: An MS that has asked to tear down ends its secondary context with no further signalling
+    covers: 6.1.3.4/ms-tear-down-obeyed
+    applies: [asks-secondary-pdp, version >= 6.20.0]
+    preamble:
+      - use: with-context
+      - use: secondary-active
+      - { use: has-context, with: { ti: $secondary-ti } }
+      - { use: deactivation-asked, with: { fields: { tear-down: true } } }
+    steps:
+      - { send: DEACTIVATE PDP CONTEXT ACCEPT, with: { ti: $ti } }
+      - silence: $pixit.own-start-time
+      - { use: lacks-context, with: { ti: $secondary-ti } }
+
+  - id: ms-tear-down-beside-secondary
+    purpose: An MS with S1 mode asks to tear down when it gives up a default context that has a secondary one
+    covers: 6.1.3.4/ms-tear-down-sent
+    applies: [s1, asks-secondary-pdp, version >= 8.20.0]
+    handlers:
+      - expect: DEACTIVATE PDP CONTEXT REQUEST
+        with: { ti: $secondary-ti }
+        then: [{ send: DEACTIVATE PDP CONTEXT ACCEPT, with: { ti: $secondary-ti } }]
+    preamble:
+      - use: with-context
+      - use: secondary-active
+    steps:
+      - { use: deactivation-asked, with: { fields: { tear-down: true } } }
+
   - id: ms-deactivates
     clause: 6.1.3.4.1
     purpose: After the accept of its deactivation the MS does not repeat it, and the context is gone
     covers: 6.1.3.4.1/ms-accept-stops-t3390
-    handlers:
-      - expect: DETACH REQUEST
-        then: [{ inconc: "the MS detaches once its last context is gone, as it may" }]
     preamble: *active
     steps:
       - { use: deactivation-asked, with: { fields: { cause: any } } }

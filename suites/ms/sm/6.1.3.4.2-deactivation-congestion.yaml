@@ -93,7 +93,7 @@ cases:
       - { use: all-held, with: { apn: $apn } }
 
   - id: held-elsewhere
-    purpose: A T3396 that is $id holds after a move to an equivalent PLMN and to the other mode
+    purpose: A T3396 that is $id holds in an equivalent PLMN, and then in any other and in the other mode
     covers: 6.1.3.4.2/t3396-goes-along
     applies: *all-requests
     table:
@@ -107,7 +107,8 @@ cases:
       - use: all-held
     steps:
       - { use: updated-in, with: { area: $pixit.plmn-b } }
-      - { use: updated-in, with: { area: $pixit.plmn-b-next-ra, other-system: true } }
+      - use: all-held
+      - { use: updated-in, with: { area: $pixit.plmn-c, other-system: true } }
       - use: all-held
       # It was not for lack of a context that the MS asked for nothing.
       - setup: [{ use: has-context, with: { ti: $ti } }]
@@ -129,6 +130,7 @@ cases:
       - { use: activation-held, with: { cid: 2, apn: $apn, time: $pixit.own-start-time } }
     steps:
       - { use: ended-for-congestion, with: { ti: $ti, timer: $timer } }
+      - { use: activation-held, with: { cid: 2, apn: $apn }, if: $timer != 0s }
       - { use: activation-goes, with: { cid: 2, apn: $apn, after: $timer + $pixit.quiet-time } }
 
   - id: restart

@@ -4,10 +4,19 @@ role: ms
 clause: 6.1.3.6
 applies: [gprs, version >= 5.4.0]
 
+handlers:
+  detach-after-status:
+    about: An MS may detach once a status has cost it its last context.
+    expect: DETACH REQUEST
+    with: { power-off: false }
+    then:
+      - inconc: the MS detaches after the end of its context, as it may
+
 cases:
   - id: ms-context-ends
     purpose: A status with cause 81 ends an active context with no SM signalling
     covers: 6.1.3.6/ms-invalid-ti-ends-context
+    handlers: [detach-after-status]
     preamble:
       - use: with-context
       - { use: has-context, with: { ti: $ti } }
@@ -39,6 +48,7 @@ cases:
         timer: $pixit.t3381
         applies: pdp-modification
       - { <<: *modification, id: modification-81, rule: ms-invalid-ti-ends-context, cause: 81 }
+    handlers: [detach-after-status]
     preamble:
       - use: with-context
       - use: $asked
@@ -50,7 +60,7 @@ cases:
       - use: still-alive
 
   - id: ms-activation-ends
-    purpose: A status with cause $id stops the repeats of an activation
+    purpose: A status with cause $id ends an activation and its repeats
     covers: 6.1.3.6/$rule
     table: &causes
       - { id: 81, rule: ms-invalid-ti-ends-context }
@@ -64,10 +74,11 @@ cases:
     steps:
       - { send: SM STATUS, with: { ti: $asked-ti, cause: $id } }
       - { use: not-repeated, with: { request: ACTIVATE PDP CONTEXT REQUEST, ti: $asked-ti, timer: $pixit.t3380, margin: 6s } }
+      - { use: lacks-context, with: { ti: $asked-ti } }
       - use: still-alive
 
   - id: ms-secondary-ends
-    purpose: A status with cause $id stops the repeats of a secondary activation, and leaves the first context
+    purpose: A status with cause $id ends a secondary activation and its repeats, and leaves the first context
     covers: 6.1.3.6/$rule
     applies: asks-secondary-pdp
     table: *causes
@@ -80,6 +91,7 @@ cases:
     steps:
       - { send: SM STATUS, with: { ti: $secondary-ti, cause: $id } }
       - { use: not-repeated, with: { request: ACTIVATE SECONDARY PDP CONTEXT REQUEST, ti: $secondary-ti, timer: $pixit.t3380, margin: 6s } }
+      - { use: lacks-context, with: { ti: $secondary-ti } }
       - { use: has-context, with: { ti: $ti } }
 
   - id: ms-other-cause

@@ -41,6 +41,11 @@ export const ACTIVATION_FAULTS: readonly SeededFault[] = [
   variant('6.1.3.1/other-type-after-cause-52', 'asks for the other type by itself', asksForOtherType(52)),
 
   fault('6.1.3.1.1/ms-nsapi-free', 'always asks for NSAPI 5', asksWith({ nsapi: 5 })),
+  fault('6.1.3.1.1/ms-nsapi-free', 'takes the NSAPI of an unanswered request for free', ({ sessions }) =>
+    patch(sessions, 'nsapisInUse', () =>
+      sessions.contexts.filter(({ isActive }) => isActive).map(({ nsapi }) => nsapi),
+    ),
+  ),
   fault(
     '6.1.3.1.1/ms-traffic-class',
     'asks for streaming',
@@ -59,6 +64,13 @@ export const ACTIVATION_FAULTS: readonly SeededFault[] = [
     '6.1.3.1.1/ms-llc-sapi',
     'assigns none to a secondary context',
     onSend(SECONDARY, () => ({ 'llc-sapi': 0 })),
+  ),
+  ...[ACTIVATE, SECONDARY].map((request) =>
+    fault(
+      '6.1.3.1.1/ms-llc-sapi',
+      `assigns none in an ${request} in Iu mode`,
+      onSend(request, (_, { cell }) => (cell.mode === 'iu' ? { 'llc-sapi': 0 } : {})),
+    ),
   ),
   variant('6.1.3.1.1/ms-llc-sapi', 'asks for SAPI 11', asksWith({ 'llc-sapi': 11 }), 'mode-b'),
   fault('6.1.3.1.1/ms-accept-activates', 'leaves T3380 running', leavesTimerRunning(ACCEPT)),

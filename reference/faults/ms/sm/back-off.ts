@@ -5,7 +5,7 @@ import { MsTimer } from '../../../ms/station/profile';
 import { plmnOf } from '../../../support/l3';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { atPowerOff, fault, later, misreads, onReceive, Seed, variant } from '../toolkit';
-import { DEACTIVATE, LATEST, timerAt } from './toolkit';
+import { DEACTIVATE, LATEST, MODIFY, OFFER, SECONDARY_OFFER, timerAt } from './toolkit';
 
 type Entry = readonly [name: string, does: string, seed: Seed];
 
@@ -42,6 +42,8 @@ const forgetsAt =
     });
   };
 const forgetsInNewPlmn = forgetsAt((from, to) => plmnOf(from.rai) !== plmnOf(to.rai));
+const forgetsBeyondEquivalents: Seed = (ms) =>
+  forgetsAt((from, to) => ![plmnOf(from.rai), ...ms.selection.equivalentPlmns].includes(plmnOf(to.rai)))(ms);
 const forgetsInNewMode = forgetsAt((from, to) => from.mode !== to.mode);
 
 const remembersAtPowerOff: Seed = ({ sessions }) => patch(sessions.backOff, 'clear', () => {});
@@ -93,6 +95,7 @@ const T3396_FAULTS: readonly Entry[] = [
   ['deactivated', 'keeps it through power-off', remembersAtPowerOff],
   ['deactivated', 'keeps it when the SIM is taken out', holdsThrough('removeSim')],
   ['goes-along', 'stops it in a new PLMN', forgetsInNewPlmn],
+  ['goes-along', 'stops it in a PLMN that is no equivalent', forgetsBeyondEquivalents],
   ['goes-along', 'stops it in the other mode', forgetsInNewMode],
   ['replaced', 'overlooks a zero', takesValue((value) => (parseInt(value) === 0 ? undefined : value))],
   [
@@ -100,6 +103,7 @@ const T3396_FAULTS: readonly Entry[] = [
     'keeps a timer that runs',
     takesValue((value, isHeld) => (isHeld && parseInt(value) > 0 ? undefined : value)),
   ],
+  ['replaced', 'stops a timer that runs, and starts none', takesValue((value, isHeld) => (isHeld ? '0s' : value))],
   [
     'outlasts-power-off',
     'stops it at power-off',
@@ -125,7 +129,38 @@ function restartsT3396(valueOf: (leftMs: number) => number): Seed {
 const changesReject = (reject: string, change: (fields: ValueRecord) => ValueRecord): Seed =>
   onReceive(reject, (_, fields, proceed) => proceed({ ...fields, ...change(fields) }));
 
+const overlooksTimerAt = (reject: string, overlooked: number): Seed =>
+  changesReject(reject, ({ cause }) => (cause === overlooked ? { 'back-off-timer': undefined } : {}));
+
+/** Holds back only the context identifier that its user asked for last before the reject. */
+const holdsByContext =
+  (reject: string): Seed =>
+  (ms) => {
+    const { activation, secondary, modification } = ms.sessions;
+    let asked: number | undefined;
+    let refused: number | undefined;
+    for (const procedure of [activation, secondary, modification])
+      patch(procedure, 'askedByUser', (ask, cid, definition) => ask((asked = cid), definition));
+    onReceive(reject, (_, __, proceed) => void ((refused = asked), proceed()))(ms);
+    letsThrough(() => asked !== refused)(ms);
+  };
+
 const backOffFaults = (reject: string): Entry[] => [
+  ['back-off-holds', 'goes by the default for cause 33', overlooksTimerAt(reject, 33)],
+  ['back-off-deactivated', 'goes by the default for cause 33', overlooksTimerAt(reject, 33)],
+  ['back-off-holds', 'holds only the rejected context back', holdsByContext(reject)],
+  ['back-off-deactivated', 'holds only the rejected context back', holdsByContext(reject)],
+  ['back-off-in-equivalent-plmn', 'takes a deactivated timer for 12 minutes', deactivatedMeans('12min')],
+  [
+    'back-off-in-equivalent-plmn',
+    'goes by the first equivalent PLMN alone',
+    onReceive(reject, ({ selection }, _, proceed) => {
+      const all = selection.equivalentPlmns;
+      selection.equivalentPlmns = all.slice(0, 1);
+      proceed();
+      selection.equivalentPlmns = all;
+    }),
+  ],
   ['back-off-holds', 'overlooks the timer', misreads(reject, { 'back-off-timer': undefined })],
   ['back-off-holds', 'holds nothing back where there is no APN', letsThrough((_, apn) => !apn)],
   ['back-off-holds', 'waits half the time', timerAt('back-off', 30_000)],
@@ -150,6 +185,14 @@ const backOffFaults = (reject: string): Entry[] => [
 
 const limitFaults = (reject: string): Entry[] => [
   ['context-limit', 'learns no limit', misreads(reject, { cause: 31, 'back-off-timer': undefined })],
+  [
+    'context-limit',
+    'holds only the rejected kind of request to the limit',
+    ({ sessions }) =>
+      reject === SECONDARY_REJECT
+        ? patch(sessions.activation, 'mayStart', () => true)
+        : patch(sessions.secondary, 'mayStart', () => true),
+  ],
   ['context-limit', 'obeys the back-off timer', misreads(reject, { cause: 31 })],
   [
     'context-limit',
@@ -186,11 +229,34 @@ const ACTIVATION_LIMITS: readonly Entry[] = [
       later(ms, 10_000, () => ms.sessions.activation.repeatLater(context));
     }),
   ],
+  [
+    'wrong-type-not-repeated',
+    'tries the same type again when the back-off timer would end',
+    onReceive(ACTIVATION_REJECT, (ms, _, proceed) => {
+      const [context] = ms.sessions.contexts;
+      proceed();
+      later(ms, 60_000, () => ms.sessions.activation.repeatLater(context));
+    }),
+  ],
+  [
+    'wrong-type-not-repeated',
+    'takes cause 58 for any other',
+    changesReject(ACTIVATION_REJECT, ({ cause }) => (cause === 58 ? { cause: 31 } : {})),
+  ],
+  ['zero-holds-nothing', 'takes zero for no timer', misreads(ACTIVATION_REJECT, { 'back-off-timer': undefined })],
+  ['apn-not-here', 'lifts the ban in the other mode', forgetsInNewMode],
+  ['apn-not-here', 'holds only the rejected context back', holdsByContext(ACTIVATION_REJECT)],
   ['apn-not-here', 'takes the cause for any other', misreads(ACTIVATION_REJECT, { cause: 31 })],
   ['apn-not-here', 'keeps the ban when the SIM is taken out', holdsThrough('removeSim')],
   ['apn-not-here', 'waits 12 minutes', deactivatedMeans('12min')],
   ['apn-not-here', 'keeps the ban through power-off', remembersAtPowerOff],
 ];
+
+const stopsEveryT3396At = (name: string): Seed =>
+  onReceive(name, ({ sessions }, _, proceed) => {
+    sessions.backOff.stopEveryT3396();
+    proceed();
+  });
 
 const seeded = (prefix: string, entries: readonly Entry[]): SeededFault[] =>
   entries.map(([name, does, seed]) => fault(`${prefix}${name}`, does, seed, LATEST));
@@ -221,6 +287,15 @@ export const BACK_OFF_FAULTS: readonly SeededFault[] = [
     '6.1.3.11/t3396-by-apn',
     'has one T3396 for all APNs',
     ({ sessions }) => patch(sessions.backOff, 't3396For', (nameOf) => nameOf('any')),
+    LATEST,
+  ),
+  ...[OFFER, SECONDARY_OFFER, MODIFY, DEACTIVATE].map((name) =>
+    fault('6.1.3.11/t3396-stopped-by-apn', `stops every T3396 at ${name}`, stopsEveryT3396At(name), LATEST),
+  ),
+  fault(
+    '6.1.3.11/t3396-stopped-by-apn',
+    'stops it at a regular deactivation',
+    misreads(DEACTIVATE, { cause: 39 }),
     LATEST,
   ),
   fault(

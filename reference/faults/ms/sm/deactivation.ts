@@ -29,6 +29,12 @@ export const DEACTIVATION_FAULTS: readonly SeededFault[] = [
       if (fields['tear-down']) sessions.dropAll();
     }),
   ),
+  fault(
+    '6.1.3.4/ms-tear-down-obeyed',
+    'keeps the other contexts after its own tear down',
+    ({ sessions: { deactivation } }) =>
+      patch(deactivation, 'completed', (_, context) => deactivation.end(context, false)),
+  ),
   variant(
     '6.1.3.4/ms-tear-down-obeyed',
     'signals the end of the other contexts',
@@ -42,6 +48,11 @@ export const DEACTIVATION_FAULTS: readonly SeededFault[] = [
     '6.1.3.4/ms-tear-down-sent',
     'leaves the indicator out',
     onSend(DEACTIVATE, () => ({ 'tear-down': undefined })),
+  ),
+  fault(
+    '6.1.3.4/ms-tear-down-sent',
+    'leaves the indicator out beside a secondary context',
+    onSend(DEACTIVATE, (_, { sessions }) => (sessions.contexts.length > 1 ? { 'tear-down': undefined } : {})),
   ),
   fault('6.1.3.4.1/ms-accept-stops-t3390', 'leaves T3390 running', leavesTimerRunning(ACCEPT)),
   fault('6.1.3.4.1/ms-accept-stops-t3390', 'keeps the context', keepsContext(ACCEPT)),
@@ -83,6 +94,7 @@ export const DEACTIVATION_FAULTS: readonly SeededFault[] = [
     'goes on with an activation',
     ignores(STATUS, ({ sessions }) => !sessions.contexts[0]?.isActive),
   ),
+  fault('6.1.3.6/ms-unknown-type-aborts', 'stays in PDP-ACTIVE-PENDING', staysPending(STATUS)),
   fault('6.1.3.6/ms-other-causes-ignored', 'ends the context', losesContexts(STATUS)),
   fault('6.1.3.6/ms-other-causes-ignored', 'ends the procedure', takesCause(isOther, 97)),
 ];

@@ -44,6 +44,11 @@ const ENTRIES: readonly (readonly [requirement: string, does: string, seed: Seed
       patch(activation, 'startPlain', (start, request) => void (activation.mayStart(undefined) && start(request))),
   ],
   ['6.1.3.11/emergency-starts-nothing', 'backs off after the reject', takesForOrdinary('ACTIVATE PDP CONTEXT REJECT')],
+  [
+    '6.1.3.11/emergency-starts-nothing',
+    'backs off after the reject of a secondary context',
+    takesForOrdinary('ACTIVATE SECONDARY PDP CONTEXT REJECT'),
+  ],
   ['6.1.3.11/emergency-starts-nothing', 'starts T3396 at the deactivation', takesForOrdinary(DEACTIVATE)],
   ...[MODIFY, DEACTIVATE, SECONDARY_OFFER].map(
     (name) => ['6.1.3.11/emergency-stops-nothing', `stops T3396 at ${name}`, takesForOrdinary(name)] as const,

@@ -60,6 +60,8 @@ const keepsOldFilters =
 
 const endsNoOther: Seed = ({ sessions }) => patch(sessions.deactivation, 'endDisplaced', () => {});
 const hasNoTft: Case = ({ filters }, { operation }) => filters.length === 0 && operation !== 'create';
+const namesMissingFilter: Case = ({ filters }, tft) =>
+  tft.operation === 'delete-filters' && tft.filters.some(({ id }) => !filters.some(({ filter }) => filter.id === id));
 const isPending = ({ sessions }: Parameters<Seed>[0]): boolean => sessions.contexts[0]?.state === 'modify-pending';
 
 const takesModeFrom = (isShared: (options: unknown) => boolean): Seed =>
@@ -90,6 +92,12 @@ const TFT_FAULTS: readonly (readonly [name: string, does: string, seed: Seed])[]
     'lets the network replace its packet filter',
     answers(undefined, operationIs('replace-filters')),
   ],
+  [
+    'own-filters-protected',
+    'lets the network delete the TFT of a default context',
+    answers(undefined, ({ isDefault }, { operation }) => isDefault && operation === 'delete'),
+  ],
+  ['secondary-without-tft', 'accepts, and keeps the TFT', both(tolerant, doesNothing(operationIs('delete')))],
   ['second-without-tft', 'keeps two contexts with no TFT', both(tolerant, endsNoOther)],
   ['second-without-tft', 'gives another cause', wrongCause(REJECT, 41)],
   ['secondary-without-tft', 'gives another cause', wrongCause(REJECT, 41)],
@@ -100,6 +108,7 @@ const TFT_FAULTS: readonly (readonly [name: string, does: string, seed: Seed])[]
   ['replace-missing', 'refuses the replacement', answers(42, operationIs('replace-filters'))],
   ['replace-missing', 'does not add the packet filter', doesNothing(operationIs('replace-filters'))],
   ['delete-missing', 'refuses the deletion', answers(42, operationIs('delete-filters'))],
+  ['delete-missing', 'deletes none of the other packet filters', doesNothing(namesMissingFilter)],
   ...Object.entries({ 'tft-syntax': 42, 'filter-semantics': 44, 'filter-syntax': 45 }).flatMap(([name, cause]) => [
     [name, 'accepts the modification', overlooks(cause)] as const,
     [name, 'gives another cause', wrongCause(REJECT, cause)] as const,
@@ -158,11 +167,27 @@ export const MODIFICATION_FAULTS: readonly SeededFault[] = [
     LATEST,
   ),
   fault('6.1.3.3.1/ms-control-mode-follows', 'gives another cause', wrongCause(REJECT, 48), LATEST),
+  ...['add-filters', 'delete-filters'].map((operation) =>
+    fault(
+      '6.1.3.3.1/ms-control-mode-follows',
+      `allows ${operation} in any mode`,
+      answers(undefined, operationIs(operation)),
+      LATEST,
+    ),
+  ),
 
   fault('6.1.3.3.2/ms-accept-stops-t3381', 'leaves T3381 running', leavesTimerRunning(ACCEPT)),
   variant('6.1.3.3.2/ms-accept-stops-t3381', 'refuses the QoS', refusesQos(ACCEPT)),
   fault('6.1.3.3.3.1/ms-reject-keeps-context', 'leaves T3381 running', leavesTimerRunning(REJECT)),
   fault('6.1.3.3.3.1/ms-reject-keeps-context', 'forgets the context', losesContexts(REJECT)),
+  fault(
+    '6.1.3.3.3.1/ms-reject-keeps-context',
+    'stays in PDP-MODIFY-PENDING',
+    onReceive(REJECT, ({ sessions }, _, proceed) => {
+      proceed();
+      sessions.contexts[0].state = 'modify-pending';
+    }),
+  ),
 
   ...wrongRepeats('6.1.3.3.4/ms-t3381-repeats', 'T3381', 30),
   variant(

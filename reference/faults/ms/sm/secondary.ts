@@ -44,6 +44,8 @@ export const SECONDARY_FAULTS: readonly SeededFault[] = [
     'links to its own TI',
     onSend(SECONDARY, ({ ti }) => ({ 'linked-ti': { ti } })),
   ),
+  fault('6.1.3.2.1/ms-request-contents', 'always links to the first context', asksWith({ 'linked-ti': { ti: 0 } })),
+  fault('6.1.3.2.1/ms-request-contents', 'always asks for NSAPI 6', asksWith({ nsapi: 6 })),
   fault('6.1.3.2.1/ms-request-contents', 'leaves the TFT out', asksWith({ tft: undefined })),
   fault(
     '6.1.3.2.1/ms-filters-have-direction',
@@ -73,6 +75,12 @@ export const SECONDARY_FAULTS: readonly SeededFault[] = [
     LATEST,
   ),
   fault('6.1.3.2.1a/ms-request-as-offered', 'links to another TI', asksWith({ 'linked-ti': { ti: 3 } }), LATEST),
+  fault(
+    '6.1.3.2.1a/ms-request-as-offered',
+    'always links to the first context',
+    asksWith({ 'linked-ti': { ti: 0 } }),
+    LATEST,
+  ),
   fault(
     '6.1.3.2.1a/ms-control-mode-kept',
     'takes the mode from the offer',
