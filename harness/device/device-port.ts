@@ -78,9 +78,11 @@ export const ACTIONS_FOR_SHIELDED: readonly string[] = [
   'dial-data',
   'dial-multislot-data',
   'dial-speech-fax',
+  'dial-fax-speech',
   'dial-multimedia',
   'dial-analogue-multimedia',
   'dial-multimedia-speech',
+  'dial-speech-multimedia',
   'send-sms',
 ];
 const AT_ACTIONS_FOR_SHIELDED = ['answer', 'reject-as-busy', 'hold', 'retrieve', 'send-dtmf', 'accept-pdp-requests'];

@@ -12,7 +12,7 @@ import { CAUSE } from './causes';
 import { clearForUser } from './clearing';
 import { tapKey } from './dtmf';
 import { accept } from './incoming';
-import { acceptChange, changeMode, refuseChange, useOneChannel } from './modification';
+import { acceptChange, changeMode, lowerDataRate, refuseChange, useOneChannel } from './modification';
 import { acceptRecall } from './recall';
 
 const OFFERED: CallState[] = ['mt-call-confirmed', 'call-received', 'recall-present'];
@@ -49,9 +49,11 @@ export const CC_ACTIONS: Readonly<Record<string, Input>> = {
   'dial-data': dials({ modes: [DATA] }),
   'dial-multislot-data': dials({ modes: [MULTISLOT_DATA] }),
   'dial-speech-fax': dials({ modes: [SPEECH, FAX], repeat: 'alternate' }),
+  'dial-fax-speech': dials({ modes: [FAX, SPEECH], repeat: 'alternate' }),
   'dial-multimedia': dials({ modes: [MULTIMEDIA] }),
   'dial-analogue-multimedia': dials({ modes: [ANALOGUE_MULTIMEDIA, SPEECH], repeat: 'fallback' }),
   'dial-multimedia-speech': dials({ modes: [MULTIMEDIA, SPEECH], repeat: 'change-and-fallback' }),
+  'dial-speech-multimedia': dials({ modes: [SPEECH, MULTIMEDIA], repeat: 'change-and-fallback' }),
   answer: onCallIn(OFFERED, (call) => (call.isIn('recall-present') ? acceptRecall(call) : accept(call))),
   'hang-up'(ms) {
     ms.calls.control.refused();
@@ -70,6 +72,7 @@ export const CC_ACTIONS: Readonly<Record<string, Input>> = {
   'accept-mode': onCallIn(['mt-modify'], acceptChange),
   'refuse-mode': onCallIn(['mt-modify'], refuseChange),
   'use-one-channel': onCallIn(['active'], useOneChannel),
+  'lower-data-rate': onCallIn(['active'], lowerDataRate),
 };
 
 export const CC_SIGNALS: Readonly<Record<string, Input>> = {

@@ -101,6 +101,7 @@ export class CallControl {
   /** 5.2.2.3.2: a call that came without a signal has waited for its channel. */
   assigned(channel: Channel): void {
     this.channel = channel;
+    if (channel !== 'speech') for (const call of this.calls) call.keepsSpeech = false;
     for (const call of this.calls) if (call.isIn('mt-call-confirmed') && call.hasChannel) alertUser(call);
   }
 
@@ -135,7 +136,7 @@ export class CallControl {
   interrupted(): boolean {
     for (const call of this.calls) if (!this.isWorthKeeping(call)) call.stopAllTimers();
     this.calls = this.calls.filter((call) => this.isWorthKeeping(call));
-    this.channel = 'signalling';
+    this.assigned('signalling');
     this.suspended = [];
     return this.hasCall;
   }

@@ -53,6 +53,8 @@ export class Call {
   nextBearer?: Bearer;
   /** 5.2: the user connection is to be attached whenever a channel fits. */
   wantsUserConnection = false;
+  /** 5.3.4.3.2: after a change that the network asked for, speech goes on until the channel changes. */
+  keepsSpeech = false;
   /** 5.2.1.3: a progress indicator has said that the call may take its time. */
   isSparedT310 = false;
   /** The SETUP that is still to go out, for a call that was dialled or recalled. */
@@ -86,7 +88,7 @@ export class Call {
   }
 
   get isConnectedToUser(): boolean {
-    return this.wantsUserConnection && this.hold === 'idle' && this.hasChannel;
+    return this.wantsUserConnection && this.hold === 'idle' && (this.hasChannel || this.keepsSpeech);
   }
 
   send(name: string, fields: ValueRecord = {}): void {

@@ -6,6 +6,8 @@ import { CAUSE } from './causes';
 import { timedOut } from './clearing';
 
 const REVERSE = 'reverse-call-setup-direction';
+const WANTED_RATE = 'air-interface-user-rate';
+const RATE_9600 = 1;
 
 const bearerIn = (fields: ValueRecord): Bearer => fields['bearer-capability'] as Bearer;
 
@@ -26,6 +28,12 @@ export function changeMode(call: Call): void {
 export function useOneChannel(call: Call): void {
   if (call.bearer['max-traffic-channels'])
     requestChange(call, { ...call.bearer, 'max-traffic-channels': 0, verbatim: undefined });
+}
+
+/** 5.3.5.1 */
+export function lowerDataRate(call: Call): void {
+  if (Number(call.bearer[WANTED_RATE]) > RATE_9600)
+    requestChange(call, { ...call.bearer, [WANTED_RATE]: RATE_9600, verbatim: undefined });
 }
 
 function backToActive(call: Call, bearer: Bearer): void {
@@ -56,6 +64,7 @@ export function changeRequested(call: Call, fields: ValueRecord): void {
 }
 
 export function acceptChange(call: Call, more: ValueRecord = {}): void {
+  call.keepsSpeech = call.mode === 'speech' && call.hasChannel;
   backToActive(call, call.nextBearer ?? call.bearer);
   call.send('MODIFY COMPLETE', { 'bearer-capability': asOwn(call.bearer), ...more });
 }

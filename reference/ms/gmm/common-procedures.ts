@@ -42,8 +42,8 @@ export class GmmCommonProcedures {
   authenticate(request: Challenge): void {
     const { ms } = this;
     const { rand, autn, cksn } = request;
-    // 9.4.9.2, 8.7.2
-    if ((rand === undefined) !== (cksn === undefined)) {
+    // 9.4.9.2, 8.7.2. From the network, the value for "no key" is reserved (10.5.1.2).
+    if ((rand === undefined) !== (cksn === undefined) || cksn === NO_KEY) {
       return ms.send('GMM STATUS', { cause: STATUS_CAUSE.conditionalElement });
     }
     const respond = (answer: ValueRecord): void => {

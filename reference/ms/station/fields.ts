@@ -1,5 +1,6 @@
 // The fields of downlink messages, as far as the MS acts on them.
 import { EmergencyNumber, NpduNumber } from '../../../harness/codec/elements/lists';
+import { Cksn } from './sim';
 
 /** The cause with which a GMM message bars the SIM from the CS domain alone. */
 export const IMSI_UNKNOWN_IN_HLR = 2;
@@ -47,7 +48,7 @@ export type Reject = { cause: number; t3302?: string; t3246?: string; t3346?: st
 export type Challenge = {
   rand?: string;
   autn?: string;
-  cksn?: number;
+  cksn?: Cksn;
   'ac-reference'?: number;
   'imeisv-request'?: boolean;
 };

@@ -144,3 +144,6 @@ left-out:
   - kind: not-written
     reason: Only a part of it is checked. It binds both sides, and no action makes an MS start a status enquiry.
     sources: [19.5.0 5.5.3.1 3, 19.5.0 5.5.3.1 5, 19.5.0 5.5.3.1 7]
+  - kind: not-written
+    reason: Only a part of it is checked. Each device defines which states are incompatible and no setting declares that, so one that keeps the call is only inconclusive.
+    sources: [19.5.0 5.5.3.2.1 1]

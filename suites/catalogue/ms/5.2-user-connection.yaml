@@ -5,7 +5,7 @@ requirements:
   5.2/user-connection-follows-channel:
     strength: shall
     sources: [19.5.0 5.2 4]
-    text: The codec works from when a fitting channel is there, stops when that is gone, and starts again when it is back.
+    text: The codec or the interworking function works from when a fitting channel is there, stops when that is gone, and starts again when it is back.
   5.2/bearer-released:
     strength: shall
     applies: iu
@@ -30,7 +30,7 @@ requirements:
     text: A progress indicator of 1 to 3 or of 6 to 20 makes the MS attach the user connection for speech as soon as it has the channel.
   5.4.4/user-connection-for-tones:
     strength: shall
-    sources: [19.5.0 5.4.4.1.1.1 3, 19.5.0 5.4.4.2.1.1 8]
+    sources: [19.5.0 5.4.4.1.1.1 1, 19.5.0 5.4.4.1.1.1 3, 19.5.0 5.4.4.2.1.1 1, 19.5.0 5.4.4.2.1.1 8]
     text: A DISCONNECT with tones makes an MS that has a speech channel attach the user connection.
   5.4.4.2.2.1/user-connection:
     strength: shall

@@ -6,7 +6,7 @@ requirements:
     strength: shall
     applies: multicall
     sources: [19.5.0 5.2.1 13]
-    text: The SETUP of a first call has stream identifier 1.
+    text: Each SETUP has a stream identifier, which is 1 for a first call.
   5.2.1/emergency-makes-room:
     strength: shall
     applies: multicall

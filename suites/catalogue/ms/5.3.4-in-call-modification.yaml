@@ -24,7 +24,7 @@ requirements:
     text: High layer compatibility is given for both modes or for neither, with the repeat indication of the bearers.
   5.3.4.2.2/both-checked:
     strength: shall
-    sources: [19.5.0 5.3.4.2.2 2-6]
+    sources: [19.5.0 5.3.4.2.2 2-6, 19.5.0 5.2.2.1 4]
     text: The called MS checks both modes. It never confirms one that it lacks, and refuses the call with cause 57, 58, 65 or 88 or takes the other mode alone.
   5.3.4.3.1/requested:
     strength: shall
@@ -50,7 +50,7 @@ requirements:
     strength: shall
     applies: network-modify
     sources: [19.5.0 5.3.4.3.2 11, 19.5.0 5.3.4 1]
-    text: The MS completes a change that it supports, with the new mode and any reverse direction that the MODIFY had. T324 is then stopped and the call is active.
+    text: The MS completes a change that it supports, with the new mode and any reverse direction that the MODIFY had. T324 is then stopped, the call is active, and speech goes on until the channel changes.
   5.3.4.3.4.1/rejected:
     strength: shall
     applies: speech-fax
@@ -59,7 +59,7 @@ requirements:
   5.3.4.3.4.2/refused:
     strength: shall
     applies: service-change
-    sources: [19.5.0 5.3.4.3.4.2 1]
+    sources: [19.5.0 5.3.4.3.4.2 1, 19.5.0 5.3.4 1]
     text: A change that the MS does not make gets MODIFY REJECT with the old bearer and cause 58. T324 is then stopped and the call is active.
   5.3.4.3.4.3/t323:
     strength: shall
@@ -69,7 +69,7 @@ requirements:
   5.3.4.3.4.3/t324:
     strength: shall
     applies: service-change and version >= 6.20.0
-    sources: [19.5.0 5.3.4.3.4.3 2]
+    sources: [19.5.0 5.3.4.3.4.3 2, 19.5.0 5.3.4 1]
     text: A change to multimedia that the user leaves open for T324 is rejected with the old bearer and cause 58.
   5.3.4.4/while-clearing:
     strength: shall

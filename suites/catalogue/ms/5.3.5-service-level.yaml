@@ -6,7 +6,7 @@ requirements:
     strength: shall
     applies: multislot-data
     sources: [19.5.0 5.3.5.1 1-3, 19.5.0 5.3.5.1 5]
-    text: For another number of channels the MS sends MODIFY with that number and the rest of the bearer unchanged, and enters state U26.
+    text: For another number of channels or another rate the MS sends MODIFY with that value and the rest of the bearer unchanged, and enters state U26.
   5.3.5.2/completed:
     strength: shall
     applies: multislot-data

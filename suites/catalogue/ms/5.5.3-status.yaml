@@ -8,7 +8,7 @@ requirements:
     text: STATUS ENQUIRY is answered with the state of the call and cause 30, and changes nothing.
   5.5.3.2.1/incompatible-state:
     strength: shall
-    sources: [19.5.0 5.5.3.2.1 1]
+    origin: Part of paragraph 1 of 5.5.3.2.1 in TS 24.008 V19.5.0
     text: A STATUS with a state that cannot be aligned makes the MS end the call with RELEASE COMPLETE and cause 101.
   5.3.1/notified:
     strength: shall

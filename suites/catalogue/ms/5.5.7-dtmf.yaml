@@ -16,12 +16,12 @@ requirements:
     text: A further START DTMF waits until the last tone is stopped or rejected.
   5.5.7.1/t336:
     strength: shall
-    sources: [19.5.0 5.5.7.1 3-5]
+    sources: [19.5.0 5.5.7.1 3-5, 19.5.0 5.5.7.3 3]
     text: A START DTMF with no answer is not repeated. It holds up the next key for T336, and no longer.
   5.5.7.2/t336-stopped:
     strength: shall
     sources: [19.5.0 5.5.7.2 5]
-    text: START DTMF ACKNOWLEDGE stops T336.
+    text: Either answer to START DTMF stops T336.
   5.5.7.4/t337-stopped:
     strength: shall
     sources: [19.5.0 5.5.7.4 4]

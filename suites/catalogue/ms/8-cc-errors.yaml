@@ -24,7 +24,7 @@ requirements:
     text: A message for a call that the MS does not have is answered with RELEASE COMPLETE and cause 81, under its TI.
   8.3.1/ms-stray-release-complete:
     strength: shall
-    sources: [19.5.0 8.3.1 9]
+    sources: [19.5.0 8.3.1 9, 19.5.0 8.3.1 6, 19.5.0 5.4.2 9]
     text: A RELEASE COMPLETE for such a call gets no answer, and releases the MM connection that it came on.
   8.3.1/ms-setup-with-flag:
     strength: shall
@@ -79,6 +79,10 @@ requirements:
     strength: shall
     sources: [19.5.0 8.2 1]
     text: A CC message with no message type is ignored.
+  8.6.2/cc-out-of-sequence:
+    strength: shall
+    sources: [19.5.0 8.6.2 1]
+    text: An optional element of a CC message that is out of sequence is ignored.
   8.6.3/cc-repeated-element:
     strength: shall
     sources: [19.5.0 8.6.3 1]

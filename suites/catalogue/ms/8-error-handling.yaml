@@ -46,7 +46,7 @@ requirements:
   8.7.2/conditional-element:
     strength: shall
     sources: [19.5.0 8.7.2 2, 19.5.0 9.4.9.2 1]
-    text: A GMM message that lacks a conditional element which is due gets a status with cause 100.
+    text: A GMM message that lacks a conditional element, or has one that is malformed or not due, gets a status with cause 100.
   10.3.1/skip-indicator:
     strength: shall
     sources: [19.5.0 10.3.1 6]

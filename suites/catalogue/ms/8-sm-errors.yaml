@@ -45,6 +45,10 @@ requirements:
     strength: shall
     sources: [19.5.0 8.2 1]
     text: An SM message with no message type is ignored.
+  8.6.2/ms-sm-out-of-sequence:
+    strength: shall
+    sources: [19.5.0 8.6.2 1]
+    text: An optional element of an SM message that is out of sequence is ignored.
   8.6.3/ms-repeated-sm-element:
     strength: shall
     sources: [19.5.0 8.6.3 1]

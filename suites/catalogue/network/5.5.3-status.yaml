@@ -22,5 +22,5 @@ requirements:
     text: STATUS with cause 30 stops T322.
   5.5.3.2.1/msc-incompatible-state:
     strength: shall
-    sources: [19.5.0 5.5.3.2.1 1]
+    origin: Part of paragraph 1 of 5.5.3.2.1 in TS 24.008 V19.5.0
     text: A network that ends a call over the state in a STATUS does so with RELEASE COMPLETE and cause 101.

@@ -12,6 +12,12 @@ reusable:
     steps:
       - { get: { user-connection: $state }, within: $pixit.response-time }
 
+  data-call-placed:
+    about: The MS has sent SETUP for a data call.
+    steps:
+      - use: cs-only
+      - { use: places-call, with: { action: dial-data } }
+
 cases:
   - id: follows-channel
     purpose: In an active call the codec runs just while the MS has a speech channel
@@ -29,6 +35,23 @@ cases:
       - *channel
       - *attached
 
+  - id: data-follows-channel
+    purpose: In an active data call the interworking function runs just while the MS has a data channel
+    covers: 5.2/user-connection-follows-channel
+    applies: asynchronous-data
+    preamble:
+      - use: data-call-placed
+      - *no-channel
+      - send: CONNECT
+      - expect: CONNECT ACKNOWLEDGE
+    steps:
+      - &data-channel { send: RR ASSIGNMENT, with: { mode: data } }
+      - &data-attached { use: user-connection-is, with: { state: data } }
+      - *channel
+      - { use: user-connection-is, with: { state: detached } }
+      - *data-channel
+      - *data-attached
+
   - id: bearer-released
     purpose: A call stays active when its radio access bearer is released
     covers: 5.2/bearer-released
@@ -45,15 +68,20 @@ cases:
 
   - id: user-connection
     clause: 5.2.1.6
-    purpose: CONNECT connects the calling user
+    purpose: CONNECT in state $name connects the user of a $mode call
     covers: 5.2.1.6/user-connection
+    table:
+      - { name: U4, reach: in-u4, mode: speech }
+      - { id: u1, name: U1, reach: in-u1, mode: speech }
+      - { id: u3, name: U3, reach: in-u3, mode: speech }
+      - { id: data, name: U1, reach: data-call-placed, mode: data, applies: asynchronous-data }
     preamble:
-      - use: in-u4
-      - *channel
+      - use: $reach
+      - { send: RR ASSIGNMENT, with: { mode: $mode } }
     steps:
       - send: CONNECT
       - setup: [{ expect: CONNECT ACKNOWLEDGE }]
-      - *attached
+      - { use: user-connection-is, with: { state: $mode } }
 
   - id: speech
     clause: 5.2.2.9

@@ -5,6 +5,19 @@ import: 5.2.2.7-multicall.yaml
 applies: cs and speech and multicall and iu
 without-handlers: call-control
 
+reusable:
+  own-call-without-multicall:
+    about: The MS has made a call, and the CALL PROCEEDING said nothing of multicall.
+    steps:
+      - { use: first-stream-in-use, with: { multicall: absent } }
+
+  taken-call-without-multicall:
+    about: In Iu mode the MS has taken a call, and the SETUP said nothing of multicall.
+    steps:
+      - cell: { mode: iu }
+      - use: in-u8
+      - send: CONNECT ACKNOWLEDGE
+
 cases:
   - id: first-stream
     purpose: The first SETUP names stream 1
@@ -27,15 +40,31 @@ cases:
       - send: CM SERVICE ACCEPT
       - { expect: EMERGENCY SETUP, with: { stream-id: 1 } }
 
+  - id: further-stream
+    purpose: In a network with multicall, the SETUP of a second call names a stream too
+    covers: 5.2.1/first-stream
+    applies: call-hold
+    preamble:
+      - { use: first-stream-in-use, with: { multicall: true } }
+      - use: holds-call
+      - { do: dial, with: { number: $pixit.ordinary-number } }
+      - expect: CM SERVICE REQUEST
+    steps:
+      - send: CM SERVICE ACCEPT
+      - { expect: SETUP, with: { stream-id: any } }
+
   - id: emergency-makes-room
-    purpose: In a network without multicall, dialling 112 clears the active call
+    purpose: In a network without multicall, dialling 112 clears an active call that $who made
     covers: 5.2.1/emergency-makes-room
+    table:
+      - { who: the MS, reach: own-call-without-multicall, flag: false }
+      - { id: taken-call, who: the network, reach: taken-call-without-multicall, flag: true }
     handlers: [emergency-request, emergency-setup]
     preamble:
-      - { use: first-stream-in-use, with: { multicall: absent } }
+      - use: $reach
     steps:
       - { do: dial, with: { number: 112 } }
-      - { expect: DISCONNECT, with: { ti: $tested-call, ti-flag: false } }
+      - { expect: DISCONNECT, with: { ti: $tested-call, ti-flag: $flag } }
 
   - id: no-second-stream
     clause: 5.2.1.9
@@ -43,10 +72,11 @@ cases:
     covers: 5.2.1.9/no-second-stream
     applies: call-hold
     table:
-      - { id: speech, which: speech, action: dial }
-      - { id: data, which: data, action: dial-data, applies: asynchronous-data }
+      - { id: speech, which: speech, action: dial, reach: own-call-without-multicall }
+      - { id: data, which: data, action: dial-data, reach: own-call-without-multicall, applies: asynchronous-data }
+      - { id: after-taken-call, which: data, action: dial-data, reach: taken-call-without-multicall, applies: asynchronous-data }
     preamble:
-      - { use: first-stream-in-use, with: { multicall: absent } }
+      - use: $reach
       - use: holds-call
     steps:
       - { do: $action, with: { number: $pixit.ordinary-number } }

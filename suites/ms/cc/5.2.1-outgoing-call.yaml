@@ -52,13 +52,16 @@ cases:
         with: { bearer-capability: { transfer-capability: speech }, called-number: { digits: $pixit.ordinary-number } }
 
   - id: enicm
-    purpose: The SETUP announces the enhanced in-call modification
+    purpose: The SETUP of $which announces the enhanced in-call modification
     covers: 5.2.1/enicm
-    applies: enicm and service-change
+    applies: enicm
+    table:
+      - { which: a call with service change, action: dial-multimedia-speech, applies: service-change }
+      - { id: speech, which: a speech call, action: dial }
     preamble:
       - use: cs-only
     steps:
-      - { use: places-call, with: { action: dial-multimedia-speech, fields: { cc-capabilities: { enicm: true } } } }
+      - { use: places-call, with: { action: $action, fields: { cc-capabilities: { enicm: true } } } }
 
   - id: refused
     clause: 5.2.1.1

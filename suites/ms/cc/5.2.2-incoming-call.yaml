@@ -70,19 +70,22 @@ cases:
 
   - id: enicm
     clause: 5.2.2.3.1
-    purpose: The CALL CONFIRMED announces the enhanced in-call modification
+    purpose: The CALL CONFIRMED for $which announces the enhanced in-call modification
     covers: 5.2.2.3.1/enicm
-    applies: enicm and service-change
+    applies: enicm
+    table:
+      - { which: a call with service change, offer: speech-or-multimedia-call, applies: service-change }
+      - { id: speech, which: a speech call, offer: ringing-call }
     handlers: *goes-on
     preamble: *paged
     steps:
-      - send: speech-or-multimedia-call
+      - send: $offer
       - { expect: CALL CONFIRMED, with: { cc-capabilities: { enicm: true } } }
 
   - id: busy
     clause: 5.2.2.3.1
-    purpose: During a speech call, a second one is confirmed or refused with cause 17
-    covers: 5.2.2.3.1/busy
+    purpose: During a speech call, a second one is confirmed or refused with cause 17, and is gone if refused
+    covers: [5.2.2.3.1/busy, 5.2.2.3.1/null-after-refusal]
     handlers: [call-rings]
     preamble:
       - use: in-u10
@@ -90,7 +93,12 @@ cases:
       - send: second-call
       - alt:
           - { expect: CALL CONFIRMED, with: &busy { ti: 5, ti-flag: true, cause: user-busy } }
-          - { expect: RELEASE COMPLETE, with: *busy }
+          - expect: RELEASE COMPLETE
+            with: *busy
+            then:
+              - { silence: $pixit.own-start-time, checks: null-after-refusal }
+              - { use: call-is-gone, with: { of: { ti: 5, ti-flag: false } }, checks: null-after-refusal }
+        checks: busy
 
   - id: refused
     clause: 5.2.2.3.1

@@ -49,6 +49,23 @@ cases:
                   - { expect: DISCONNECT, then: *shares }
           - &refused { expect: RELEASE COMPLETE, with: { cause: user-busy }, then: [{ inconc: the MS takes no second call }] }
 
+  - id: new-stream-beside-taken-call
+    purpose: Where the first SETUP announced multicall, a data call beside it is not confirmed with the stream in use
+    covers: 5.2.2.7/new-stream
+    applies: asynchronous-data
+    handlers: [call-rings]
+    preamble:
+      - cell: { mode: iu }
+      - use: paged-for-call
+      - { send: ringing-call, with: { network-multicall: true } }
+      - { expect: CALL CONFIRMED, with: { stream-id: 1 }, capture: { tested-call: ti } }
+      - use: answers-call
+    steps:
+      - { send: second-call, with: { bearer-capability: a18889211563a0 } }
+      - alt:
+          - { expect: CALL CONFIRMED, with: { stream-id: { not: 1 } } }
+          - *refused
+
   - id: shared-stream
     purpose: A speech call that is answered while another is held takes over its stream
     covers: 5.2.2.7/shared-stream

@@ -26,6 +26,16 @@ cases:
       - { expect: RELEASE COMPLETE, with: { cause: 102 }, after: $pixit.t332 }
       - use: call-is-gone
 
+  - id: t332-connection
+    clause: 5.2.3.2
+    purpose: After the RELEASE COMPLETE at T332 the MM connection is released
+    covers: 5.2.3.2/t332
+    preamble:
+      - use: in-u0.3
+      - { expect: RELEASE COMPLETE, after: $pixit.t332 }
+    steps:
+      - use: mm-connection-is-released
+
   - id: confirmed
     clause: 5.2.3.2
     purpose: A CC-ESTABLISHMENT for speech is confirmed, and the call is in state U0.5 past T332
@@ -50,7 +60,7 @@ cases:
       - expect: CC-ESTABLISHMENT CONFIRMED
     steps:
       # The text does not say by which message.
-      - { alt: [expect: DISCONNECT, expect: RELEASE, expect: RELEASE COMPLETE], after: $pixit.t335 }
+      - &clears-at-t335 { alt: [expect: DISCONNECT, expect: RELEASE, expect: RELEASE COMPLETE], after: $pixit.t335 }
 
   - id: busy
     clause: 5.2.3.2
@@ -63,6 +73,18 @@ cases:
       - send: speech-recall
       - { expect: CC-ESTABLISHMENT CONFIRMED, with: { cause: user-busy } }
       - { use: call-is-in, with: { state: cc-establishment-confirmed } }
+
+  - id: busy-t335
+    clause: 5.2.3.2
+    purpose: With no RECALL a busy MS too clears the new call after T335
+    covers: 5.2.3.2/busy
+    preamble:
+      - use: in-u10-with-channel
+      - use: prompted-for-call
+      - send: speech-recall
+      - expect: CC-ESTABLISHMENT CONFIRMED
+    steps:
+      - *clears-at-t335
 
   - id: setup
     purpose: The SETUP of a recall $outcome
@@ -84,12 +106,27 @@ cases:
           user-user: absent
           ss-version: absent
           redial: absent
+          low-layer: absent
+          high-layer: absent
+      - id: copied-other-elements
+        clause: 5.2.3.2
+        outcome: has the calling subaddress, the user-user element and the CLIR invocation of the container, and no more
+        requirement: 5.2.3.2/container-copied
+        container: 0401a05d038050325e038121437e020441a2
+        fields: { calling-subaddress: 805032, user-user: 0441, clir-invocation: true, clir-suppression: absent, called-subaddress: absent }
       - id: capabilities
         clause: 5.2.3.2
         outcome: does not repeat CC capabilities that deny DTMF and claim 15 bearers
         requirement: 5.2.3.2/own-capabilities
         container: 0401a05e038121431502f00f
         fields: { cc-capabilities: { dtmf: true, max-bearers: { not: 15 } } }
+      - id: more-capabilities
+        clause: 5.2.3.2
+        outcome: announces the prolonged clearing that the container denies
+        requirement: 5.2.3.2/own-capabilities
+        container: 0401a05e0381214315020100
+        fields: { cc-capabilities: { prolonged-clearing: true } }
+        applies: prolonged-clearing
       - id: simple-facility
         clause: 5.2.3.2.1
         outcome: has the facility for simple alignment, and its SS version
@@ -118,13 +155,16 @@ cases:
 
   - id: unsupported-service
     clause: 5.2.3.2.1
-    purpose: A container for synchronous data at 1.2 kbit/s is refused with cause 88
+    purpose: A container with synchronous data at 1.2 kbit/s as its $which bearer is refused with cause 88
     covers: 5.2.3.2.1/unsupported-service
     # The container is one string of octets, so it cannot take another bearer from the PIXIT.
     applies: $pixit.unsupported-bearer = a1b88920124380
+    table:
+      - { which: only, container: 0407a1b889201243805e03812143 }
+      - { id: second, which: second, container: d10401a00407a1b889201243805e03812143 }
     preamble: *started
     steps:
-      - { send: CC-ESTABLISHMENT, with: { setup-container: 0407a1b889201243805e03812143 } }
+      - { send: CC-ESTABLISHMENT, with: { setup-container: $container } }
       - { expect: RELEASE COMPLETE, with: { cause: incompatible-destination } }
       - use: call-is-gone
 
@@ -138,6 +178,24 @@ cases:
       - { expect: RELEASE COMPLETE, with: { cause: facility-rejected } }
       - use: call-is-gone
 
+  - id: alignment-failed
+    clause: 5.2.3.2
+    purpose: After the MS has refused a container with $flaw, the MM connection is released
+    covers: $requirement
+    table:
+      - id: service
+        flaw: a service that it lacks
+        container: 0407a1b889201243805e03812143
+        requirement: 5.2.3.2.1/unsupported-service
+        applies: $pixit.unsupported-bearer = a1b88920124380
+      - { id: facility, flaw: an unknown operation, container: 0401a05e038121437f01001d08a10602010102017f, requirement: 5.2.3.2.1/advanced-facility }
+    preamble:
+      - use: in-u0.3
+      - { send: CC-ESTABLISHMENT, with: { setup-container: $container } }
+      - expect: RELEASE COMPLETE
+    steps:
+      - use: mm-connection-is-released
+
   - id: same-bearer
     clause: 5.2.3.4
     purpose: The SETUP of a recall repeats the bearer and the codecs of CC-ESTABLISHMENT CONFIRMED
@@ -148,6 +206,20 @@ cases:
       - { do: answer, unless: SETUP }
       - { expect: SETUP, with: { bearer-capability: $confirmed-bearer, supported-codecs: $confirmed-codecs } }
       - { use: call-is-in, with: { state: call-initiated } }
+
+  - id: same-bearers
+    clause: 5.2.3.4
+    purpose: The SETUP of a recall for speech and fax repeats both bearers of CC-ESTABLISHMENT CONFIRMED
+    covers: 5.2.3.4/same-bearer
+    applies: speech-fax
+    preamble:
+      - use: in-u0.3
+      - { send: CC-ESTABLISHMENT, with: { setup-container: d10401a00407a3b881201563805e03812143 } }
+      - { expect: CC-ESTABLISHMENT CONFIRMED, capture: { first-mode: bearer-capability, second-mode: second-bearer-capability } }
+      - send: ccbs-recall
+    steps:
+      - { do: answer, unless: SETUP }
+      - { expect: SETUP, with: { bearer-capability: $first-mode, second-bearer-capability: $second-mode } }
 
   - id: turned-down
     clause: 5.2.3.4

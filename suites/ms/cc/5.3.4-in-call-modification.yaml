@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 5.3.4
+import: 5.2-user-connection.yaml
 applies: cs and speech
 without-handlers: call-control
 
@@ -21,6 +22,13 @@ reusable:
       - { do: dial-speech-fax, with: { number: $pixit.ordinary-number } }
       - expect: CM SERVICE REQUEST
       - send: CM SERVICE ACCEPT
+
+  changed-to-fax:
+    about: The network asks for the fax bearer $fax, and the MS completes the change.
+    steps:
+      - { send: MODIFY, with: { bearer-capability: $fax } }
+      - { do: accept-mode, unless: MODIFY COMPLETE, optional: true }
+      - expect: MODIFY COMPLETE
 
   taken-speech-fax-call:
     about: The MS has taken a call for speech and fax, which is active in speech.
@@ -52,6 +60,17 @@ cases:
           bearer-repeat: alternate
           bearer-capability: &speech { transfer-capability: speech }
           second-bearer-capability: &fax { transfer-capability: fax }
+
+  - id: both-modes-fax-first
+    clause: 5.3.4.2.1
+    purpose: A call that is to start with fax has that bearer first
+    covers: 5.3.4.2.1/both-modes
+    applies: speech-fax
+    preamble:
+      - use: cs-only
+    steps:
+      - use: places-call
+        with: { action: dial-fax-speech, fields: { bearer-repeat: alternate, bearer-capability: *fax, second-bearer-capability: *speech } }
 
   - id: low-layer
     clause: 5.3.4.2.1
@@ -150,6 +169,46 @@ cases:
       - { silence: { past: $pixit.ms-t323 }, since: t323 }
       - *active
 
+  - id: completed-user-connection
+    clause: 5.3.4.3.2
+    purpose: After MODIFY COMPLETE for fax the user is connected to the data channel
+    covers: 5.3.4.3.2/completed
+    applies: speech-fax
+    preamble:
+      - use: in-u26
+      - &data-channel { send: RR ASSIGNMENT, with: { mode: data } }
+    steps:
+      - { send: MODIFY COMPLETE, with: { bearer-capability: $fax } }
+      - { use: user-connection-is, with: { state: data } }
+
+  - id: speech-goes-on
+    clause: 5.3.4.3.2
+    purpose: An MS that has completed a change to fax stays connected for speech while it has the speech channel
+    covers: 5.3.4.3.2/network-request
+    applies: *both-ways
+    preamble:
+      - use: own-speech-fax-call
+      - &speech-channel { send: RR ASSIGNMENT, with: { mode: speech } }
+      - use: changed-to-fax
+    steps:
+      - silence: $pixit.own-start-time
+      - get: { user-connection: speech }
+
+  - id: back-to-speech
+    clause: 5.3.4.3.2
+    purpose: In the fax phase, a MODIFY for speech is completed with speech
+    covers: 5.3.4.3.2/network-request
+    applies: *both-ways
+    preamble:
+      - use: own-speech-fax-call
+      - use: changed-to-fax
+      - { use: assign-channel, with: { mode: data } }
+    steps:
+      - { send: MODIFY, with: { bearer-capability: a0 } }
+      - { do: accept-mode, unless: MODIFY COMPLETE, optional: true }
+      - { expect: MODIFY COMPLETE, with: { bearer-capability: *speech } }
+      - *active
+
   - id: network-request
     clause: 5.3.4.3.2
     purpose: A MODIFY for fax with $marking is completed with the same
@@ -190,6 +249,18 @@ cases:
       - *active
       - do: change-mode
       - { expect: MODIFY, with: { bearer-capability: *fax } }
+
+  - id: rejected-user-connection
+    clause: 5.3.4.3.4.1
+    purpose: After MODIFY REJECT the user is connected for speech
+    covers: 5.3.4.3.4.1/rejected
+    applies: speech-fax
+    preamble:
+      - use: in-u26
+      - *speech-channel
+    steps:
+      - { send: MODIFY REJECT, with: { bearer-capability: a0, cause: 58 } }
+      - { use: user-connection-is, with: { state: speech } }
 
   - id: refused
     clause: 5.3.4.3.4.2

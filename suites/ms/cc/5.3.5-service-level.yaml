@@ -28,17 +28,22 @@ reusable:
 cases:
   - id: requested
     clause: 5.3.5.1
-    purpose: The user wants one channel, and the MODIFY says so and keeps the other parameters
+    purpose: The user wants $wish, and the MODIFY says so and keeps the other parameters
     covers: 5.3.5.1/requested
+    table:
+      # The element counts channels from 0, and its rate 1 is 9.6 kbit/s.
+      - { wish: one channel, action: use-one-channel, channels: 0, rate: optional }
+      - { id: rate, wish: 9.6 kbit/s, action: lower-data-rate, channels: any, rate: 1 }
     preamble:
       - use: in-multislot-call
+      - { inconc: the call has that rate already, if: $rate = 1 and $agreed.air-interface-user-rate = 1 }
     steps:
-      - do: use-one-channel
+      - do: $action
       - expect: MODIFY
         with:
           bearer-capability:
-            # The element counts channels from 0.
-            max-traffic-channels: 0
+            max-traffic-channels: $channels
+            air-interface-user-rate: $rate
             transfer-capability: $agreed.transfer-capability
             compression: $agreed.compression
             structure: $agreed.structure
@@ -52,6 +57,14 @@ cases:
             modem-type: $agreed.modem-type
             fixed-network-user-rate: $agreed.fixed-network-user-rate
             channel-codings: $agreed.channel-codings
+            full-duplex: $agreed.full-duplex
+            configuration: $agreed.configuration
+            nirr: $agreed.nirr
+            signalling-protocol: $agreed.signalling-protocol
+            negotiation: $agreed.negotiation
+            intermediate-rate: $agreed.intermediate-rate
+            other-modem-type: $agreed.other-modem-type
+            uimi: $agreed.uimi
       - { use: call-is-in, with: { state: mo-modify } }
 
   - id: answered

@@ -43,12 +43,26 @@ cases:
           bearer-repeat: change-and-fallback
           bearer-capability: &multimedia { transfer-capability: udi, other-rate-adaption: 1 }
           second-bearer-capability: *speech
+      - id: service-change-speech
+        clause: 5.3.6.2.1
+        which: a call with service change has the preferred speech, then multimedia
+        requirement: 5.3.6.2.1/service-change
+        applies: service-change
+        action: dial-speech-multimedia
+        fields: { bearer-repeat: change-and-fallback, bearer-capability: *speech, second-bearer-capability: *multimedia }
       - id: cat
         clause: 5.3.6.4
         which: a multimedia call announces multimedia alerting tones
         requirement: 5.3.6.4/cat-announced
         applies: multimedia and multimedia-cat
         action: dial-multimedia
+        fields: { cc-capabilities: { multimedia-cat: true } }
+      - id: cat-service-change
+        clause: 5.3.6.4
+        which: a multimedia call with service change announces multimedia alerting tones
+        requirement: 5.3.6.4/cat-announced
+        applies: service-change and multimedia-cat
+        action: dial-multimedia-speech
         fields: { cc-capabilities: { multimedia-cat: true } }
     preamble:
       - use: ready-for-multimedia
@@ -93,11 +107,13 @@ cases:
 
   - id: multimedia-alone
     clause: 5.3.6.2.2
-    purpose: A call for multimedia alone is confirmed with that one bearer
+    purpose: A call for $kind multimedia alone is confirmed with that one bearer
     covers: 5.3.6.2.2/multimedia-alone
-    applies: multimedia
+    table:
+      - { kind: UDI, offered: a1b819882015630088, confirmed: *multimedia, applies: multimedia }
+      - { id: analogue, kind: analogue, offered: a2b8198820156300c4, confirmed: { other-rate-adaption: 1 }, applies: analogue-multimedia }
     handlers: [call-rings, call-picked-up]
     preamble: *paged
     steps:
-      - { send: SETUP, with: { bearer-capability: a1b819882015630088 } }
-      - { expect: CALL CONFIRMED, with: { bearer-capability: *multimedia, second-bearer-capability: absent } }
+      - { send: SETUP, with: { bearer-capability: $offered } }
+      - { expect: CALL CONFIRMED, with: { bearer-capability: $confirmed, second-bearer-capability: absent } }

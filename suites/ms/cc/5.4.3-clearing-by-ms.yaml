@@ -19,6 +19,7 @@ cases:
       - { id: u9, name: U9, reach: in-u9 }
       - &u10 { id: u10, name: U10, reach: in-u10 }
       - &u26 { id: u26, name: U26, reach: in-u26, applies: speech-fax }
+      - &u27 { id: u27, name: U27, reach: asked-for-multimedia, applies: service-change }
     preamble:
       - use: $reach
     steps:
@@ -30,7 +31,7 @@ cases:
     clause: 5.4.3.1
     purpose: After a DISCONNECT in state $name, the next message is the RELEASE at T305
     covers: 5.4.3.1/timers
-    table: [*u1, *u3, *u8, *u26]
+    table: [*u1, *u3, *u8, *u26, *u27]
     preamble:
       - use: $reach
       - use: time-passes
@@ -54,13 +55,15 @@ cases:
       - { id: u11, name: U11, reach: in-u11, cause: absent }
       - { id: u12, name: U12, reach: in-u12, applies: plays-tones, cause: 16 }
       - { <<: *u26, cause: 16 }
+      - { <<: *u27, cause: 16 }
       - { id: u0.3, name: U0.3, reach: in-u0.3, applies: network-initiated-call, cause: 16 }
+      - { id: u0.5, name: U0.5, reach: in-u0.5, applies: network-initiated-call, cause: 16 }
       - { id: u0.6, name: U0.6, reach: waiting-in-u0.6, applies: network-initiated-call, cause: 16 }
     preamble:
       - use: $reach
     steps:
       - { send: RELEASE, with: { cause: $cause } }
-      - { expect: RELEASE COMPLETE, encoding: strict }
+      - { expect: RELEASE COMPLETE, with: { cause: { optional: { not: 96 } } }, encoding: strict }
       - use: call-is-gone
 
   - id: connection-released
@@ -84,6 +87,8 @@ cases:
       - { <<: *u1, timer: T303, time: $pixit.ms-t303 }
       - { <<: *u3, timer: T310, time: $pixit.ms-t310 }
       - { <<: *u8, timer: T313, time: $pixit.ms-t313 }
+      - { <<: *u26, timer: T323, time: $pixit.ms-t323 }
+      - { id: u0.3, reach: in-u0.3, applies: network-initiated-call, timer: T332, time: $pixit.t332 }
     preamble:
       - use: $reach
       - { use: timer-nearly-due, with: { time: $time } }
@@ -108,3 +113,14 @@ cases:
       - start: t308
       - { use: call-is-in, with: { state: release-request }, checks: t305 }
       - { expect: RELEASE, after: $pixit.ms-t308, since: t308, checks: t305 }
+
+  - id: t305-other-cause
+    clause: 5.4.3.5
+    purpose: For a call that the user has turned down as busy, the RELEASE at T305 has the cause of that DISCONNECT
+    covers: 5.4.3.5/t305
+    preamble:
+      - use: in-u7
+      - do: reject-as-busy
+      - { expect: DISCONNECT, capture: { first-cause: cause.value } }
+    steps:
+      - { expect: RELEASE, with: { cause: { value: $first-cause } }, after: $pixit.ms-t305 }

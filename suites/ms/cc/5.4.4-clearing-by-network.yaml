@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 5.4.4
+import: 5.3.4-in-call-modification.yaml
 applies: cs and speech
 without-handlers: call-control
 
@@ -22,6 +23,13 @@ reusable:
     params: { time: required }
     steps:
       - silence: 0.75 * $time
+
+  in-u0.5:
+    about: "The MS has confirmed a setup container, and waits for RECALL: CC-establishment confirmed."
+    steps:
+      - use: in-u0.3
+      - send: speech-recall
+      - expect: CC-ESTABLISHMENT CONFIRMED
 
   waiting-in-u0.6:
     about: The MS recalls its user, who has not answered.
@@ -49,7 +57,9 @@ cases:
       - &u10 { id: u10, name: U10, reach: in-u10 }
       - &u11 { id: u11, name: U11, reach: in-u11 }
       - &u26 { id: u26, name: U26, reach: in-u26, applies: speech-fax }
+      - &u27 { id: u27, name: U27, reach: asked-for-multimedia, applies: service-change }
       - &prompted { id: u0.3, name: U0.3, reach: in-u0.3, applies: network-initiated-call }
+      - &confirmed { id: u0.5, name: U0.5, reach: in-u0.5, applies: network-initiated-call }
       - &recalled { id: u0.6, name: U0.6, reach: waiting-in-u0.6, applies: network-initiated-call }
     preamble:
       - use: $reach
@@ -71,7 +81,7 @@ cases:
   - id: timers
     purpose: After a DISCONNECT in state $name, the next message after the RELEASE is its repeat at T308
     covers: 5.4.4/timers
-    table: [*u1, *u3, *u8, *u11, *u26]
+    table: [*u1, *u3, *u8, *u11, *u26, *u27, *prompted, *confirmed]
     preamble:
       - use: $reach
       - use: time-passes
@@ -83,7 +93,7 @@ cases:
   - id: tones-without-channel
     purpose: In state $name with no speech channel, a DISCONNECT with tones is answered with RELEASE
     covers: 5.4.4/tones-without-channel
-    table: [*u1, *u3, *u4, *u7, *u8, *u9, *u10, *u11]
+    table: [*u1, *u3, *u4, *u7, *u8, *u9, *u10, *u11, *u26]
     preamble:
       - use: $reach
       - { send: RR ASSIGNMENT, with: { mode: signalling } }
@@ -91,6 +101,39 @@ cases:
     steps:
       - send: disconnect-with-tones
       - use: releases-under-t308
+
+  - id: tones-on-data-channel
+    purpose: With a traffic channel that is not for speech, a DISCONNECT with tones is answered with RELEASE
+    covers: 5.4.4/tones-without-channel
+    preamble:
+      - use: in-u3
+      - { send: RR ASSIGNMENT, with: { mode: data } }
+    steps:
+      - send: disconnect-with-tones
+      - expect: RELEASE
+      - *releasing
+
+  - id: tones-no-ccbs-without-channel
+    purpose: With no speech channel, a DISCONNECT with tones that rules CCBS out is answered with RELEASE
+    covers: 5.4.4/tones-without-channel
+    preamble:
+      - use: in-u3
+      - { send: RR ASSIGNMENT, with: { mode: signalling } }
+    steps:
+      - &no-ccbs { send: disconnect-with-tones, with: { ccbs-possible: false } }
+      - expect: RELEASE
+      - *releasing
+
+  - id: tones-no-ccbs-with-channel
+    purpose: With a speech channel, a DISCONNECT with tones that rules CCBS out leads to U12
+    covers: 5.4.4/tones-with-channel
+    applies: plays-tones
+    preamble:
+      - use: in-u3
+      - { send: RR ASSIGNMENT, with: { mode: speech } }
+    steps:
+      - *no-ccbs
+      - { use: call-is-in, with: { state: disconnect-indication } }
 
   - id: tones-with-channel
     purpose: In state $name with a speech channel, a DISCONNECT with tones leads to U12 until the user ends the call
@@ -131,7 +174,9 @@ cases:
       - &u12 { id: u12, name: U12, reach: in-u12, applies: plays-tones }
       - &u19 { id: u19, name: U19, reach: in-u19 }
       - *u26
+      - *u27
       - *prompted
+      - *confirmed
       - *recalled
     preamble:
       - use: $reach
@@ -153,6 +198,7 @@ cases:
     steps:
       - { send: $message, with: { cause: 16 } }
       - use: mm-connection-is-released
+      - use: call-is-gone
 
   - id: call-in-u6
     purpose: After a $message that crosses the answer to a SETUP, the call is gone
@@ -171,6 +217,17 @@ cases:
       - silence: $pixit.own-start-time
       - use: call-is-gone
 
+  - id: disconnect-in-u6
+    purpose: A DISCONNECT that crosses the answer to a SETUP is answered with RELEASE
+    covers: 5.4.4/disconnect-released
+    handlers: [{ expect: CALL CONFIRMED }, call-rings, call-picked-up]
+    preamble:
+      - use: paged-for-call
+    steps:
+      - send: ringing-call
+      - { send: DISCONNECT, with: { cause: 16 }, overlap: true }
+      - expect: RELEASE
+
   - id: timer-ends
     purpose: After a RELEASE COMPLETE shortly before $timer, that timer does not expire and the MM connection is released
     covers: 5.4.4/connection-released
@@ -179,6 +236,8 @@ cases:
       - { <<: *u3, timer: T310, time: $pixit.ms-t310 }
       - { <<: *u8, timer: T313, time: $pixit.ms-t313 }
       - { <<: *u11, timer: T305, time: $pixit.ms-t305 }
+      - { <<: *u26, timer: T323, time: $pixit.ms-t323 }
+      - { <<: *prompted, timer: T332, time: $pixit.t332 }
     preamble:
       - use: $reach
       - { use: timer-nearly-due, with: { time: $time } }
@@ -198,6 +257,7 @@ cases:
       - *releasing
       - { silence: { past: $pixit.ms-t308 }, since: again }
       - use: mm-connection-is-released
+      - use: call-is-gone
 
   - id: ccbs-waits
     clause: 5.4.4.2.2.1
@@ -207,6 +267,8 @@ cases:
     table:
       - { <<: *u1, timer: T303, time: $pixit.ms-t303 }
       - { <<: *u3, timer: T310, time: $pixit.ms-t310 }
+      - { <<: *u8, timer: T313, time: $pixit.ms-t313 }
+      - { <<: *u26, timer: T323, time: $pixit.ms-t323 }
     preamble:
       - use: $reach
       - start: supervised
@@ -222,7 +284,7 @@ cases:
     purpose: In state $name, a DISCONNECT that offers CCBS leads to U12
     covers: 5.4.4.2.2.1/ccbs-waits
     applies: prolonged-clearing
-    table: [*u4, *u10]
+    table: [*u4, *u7, *u9, *u10]
     preamble:
       - use: $reach
     steps:

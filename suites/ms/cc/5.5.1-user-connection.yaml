@@ -21,6 +21,19 @@ cases:
       - &channel { send: RR ASSIGNMENT, with: { mode: speech } }
       - &attached { use: user-connection-is, with: { state: speech } }
 
+  - id: channel-first
+    purpose: ALERTING with progress description $description connects a user who has the channel already
+    covers: 5.5.1/user-connection
+    table:
+      - { id: 2, description: 2 }
+      - { id: 6, description: 6 }
+    preamble:
+      - use: in-u3
+      - *channel
+    steps:
+      - { send: ALERTING, with: { progress: $description } }
+      - *attached
+
   - id: called
     purpose: A SETUP with progress description 3 connects the user once the channel comes
     covers: 5.5.1/user-connection

@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 5.5.3
+import: 5.4.4-clearing-by-network.yaml
 applies: cs and speech
 without-handlers: call-control
 
@@ -18,7 +19,13 @@ cases:
       - { id: u9, name: U9, reach: in-u9, state: mt-call-confirmed }
       - { id: u10, name: U10, reach: in-u10, state: active }
       - { id: u11, name: U11, reach: in-u11, state: disconnect-request }
+      - { id: u12, name: U12, reach: in-u12, state: disconnect-indication, applies: plays-tones }
       - { id: u19, name: U19, reach: in-u19, state: release-request }
+      - { id: u26, name: U26, reach: in-u26, state: mo-modify, applies: speech-fax }
+      - { id: u27, name: U27, reach: asked-for-multimedia, state: mt-modify, applies: service-change }
+      - { id: u0.3, name: U0.3, reach: in-u0.3, state: wait-for-network-information, applies: network-initiated-call }
+      - { id: u0.5, name: U0.5, reach: in-u0.5, state: cc-establishment-confirmed, applies: network-initiated-call }
+      - { id: u0.6, name: U0.6, reach: waiting-in-u0.6, state: recall-present, applies: network-initiated-call }
     preamble:
       - use: $reach
     steps:

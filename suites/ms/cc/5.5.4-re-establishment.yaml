@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 5.5.4
+import: 5.3.4-in-call-modification.yaml
 applies: cs and speech
 without-handlers: call-control
 
@@ -26,6 +27,8 @@ cases:
       - { id: u11, name: state U11, reach: in-u11, loss: RR INTERRUPTION }
       - { id: u12, name: state U12, reach: in-u12, loss: RR INTERRUPTION, applies: plays-tones }
       - { id: u19, name: state U19, reach: in-u19, loss: RR INTERRUPTION }
+      - { id: u27, name: state U27, reach: asked-for-multimedia, loss: RR INTERRUPTION, applies: service-change }
+      - { id: u0.3, name: state U0.3, reach: in-u0.3, loss: RR INTERRUPTION, applies: network-initiated-call }
       - { id: not-allowed, name: a cell that allows no re-establishment, reach: in-u10, loss: RR FAILURE }
     preamble:
       - use: $reach

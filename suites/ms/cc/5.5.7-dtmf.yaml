@@ -77,6 +77,19 @@ cases:
       - silence: $pixit.quiet-time
       - { use: call-is-in, with: { state: mo-call-proceeding } }
 
+  - id: data-call
+    purpose: No key is sent in an active data call
+    covers: 5.5.7/when-connected
+    applies: asynchronous-data
+    preamble:
+      - use: cs-only
+      - { use: places-call, with: { action: dial-data } }
+      - { use: connects-call, with: { mode: data } }
+    steps:
+      - { do: send-dtmf, with: { key: 2 } }
+      - silence: $pixit.quiet-time
+      - { use: call-is-in, with: { state: active } }
+
   - id: transaction
     purpose: With one call held and a second active, both DTMF messages go on the second
     covers: 5.5.7/transaction
@@ -91,6 +104,22 @@ cases:
       - { expect: START DTMF, with: &second { ti: $tested-call, ti-flag: false } }
       - { send: START DTMF ACKNOWLEDGE, with: { keypad: 1 } }
       - { expect: STOP DTMF, with: *second }
+
+  - id: transaction-beside-waiting-call
+    purpose: While a second call waits, both DTMF messages go on the first
+    covers: 5.5.7/transaction
+    applies: call-hold
+    handlers: [call-rings]
+    preamble:
+      - use: in-u10-with-channel
+      - send: second-call
+      - expect: CALL CONFIRMED
+      - use: waits-for-user
+    steps:
+      - { do: send-dtmf, with: { key: 1 } }
+      - { expect: START DTMF, with: &first { ti: $tested-call, ti-flag: false } }
+      - { send: START DTMF ACKNOWLEDGE, with: { ti: $tested-call, ti-flag: true, keypad: 1 } }
+      - { expect: STOP DTMF, with: *first }
 
   - id: one-at-a-time
     clause: 5.5.7.1
@@ -141,6 +170,22 @@ cases:
       - silence: 0.8 * $pixit.t337
       - send: STOP DTMF ACKNOWLEDGE
       - use: sends-key-2
+
+  - id: t336-stopped-by-reject
+    clause: 5.5.7.2
+    purpose: After START DTMF REJECT the next key goes out at once, and is not given up when the first T336 would have expired
+    covers: 5.5.7.2/t336-stopped
+    preamble:
+      - use: tone-starting
+      - silence: 0.5 * $pixit.t336
+    steps:
+      - { send: START DTMF REJECT, with: { cause: service-not-available } }
+      - { do: send-dtmf, with: { key: 2 } }
+      - { expect: START DTMF, with: { keypad: 2 }, within: $pixit.own-start-time }
+      - { do: send-dtmf, with: { key: 3 } }
+      - silence: 0.8 * $pixit.t336
+      - { send: START DTMF ACKNOWLEDGE, with: { keypad: 2 } }
+      - expect: STOP DTMF
 
   - id: t337-stopped
     clause: 5.5.7.4

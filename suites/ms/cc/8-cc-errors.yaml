@@ -33,6 +33,7 @@ cases:
     covers: $requirement
     table:
       - { id: too-short, flaw: a message with no message type, octets: 03, requirement: 8.2/cc-too-short }
+      - { id: length-before-transaction, flaw: a message with no message type for another call, octets: 53, requirement: 8.1/cc-precedence }
       - { id: extension-bit, flaw: a SETUP whose TI extension has bit 8 clear, octets: 7308050401a0, requirement: 8.3.1/ms-extension-bit, applies: release >= 99 }
       - { id: extended-ti, flaw: a STATUS ENQUIRY with an extended TI, octets: 738834, requirement: 8.3.1/ms-extended-other }
       - { id: setup-with-flag, flaw: a SETUP with the TI flag set, octets: d3050401a0, requirement: 8.3.1/ms-setup-with-flag }
@@ -44,6 +45,16 @@ cases:
       - send-raw: $octets
       - silence: $pixit.quiet-time
       - &still-active { use: call-is-in, with: { state: active, of: { ti: 0, ti-flag: false } } }
+
+  - id: setup-in-progress
+    purpose: While the MS alerts its user, a SETUP with the TI of that call is ignored
+    covers: 8.3.1/ms-setup-in-use
+    preamble:
+      - use: in-u7
+    steps:
+      - { send: ringing-call, with: { ti: $tested-call, ti-flag: false } }
+      - silence: $pixit.quiet-time
+      - { use: call-is-in, with: { state: call-received } }
 
   - id: cc-transaction
     purpose: During a call, $flaw is answered with RELEASE COMPLETE and cause 81
@@ -57,8 +68,11 @@ cases:
       - { <<: *unknown, id: before-element, flaw: a DISCONNECT with no cause for another call, octets: 5325, requirement: 8.1/cc-precedence }
     preamble: *active
     steps:
-      - send-raw: $octets
-      - { expect: RELEASE COMPLETE, with: { ti: $ti, ti-flag: $flag, cause: 81 } }
+      # The second answer shows that the first message has begun no call.
+      - repeat: 2
+        steps:
+          - send-raw: $octets
+          - { expect: RELEASE COMPLETE, with: { ti: $ti, ti-flag: $flag, cause: 81 } }
       - *still-active
 
   - id: stray-release-complete
@@ -113,13 +127,27 @@ cases:
       - { expect: RELEASE COMPLETE, with: { cause: 96 } }
 
   - id: invalid-disconnect
-    purpose: A DISCONNECT with no cause is answered with RELEASE and cause 96
+    purpose: A DISCONNECT with $flaw is answered with RELEASE and cause 96
     covers: 8.5.3/ms-disconnect
+    table:
+      - { flaw: no cause, octets: 0325 }
+      - { id: short-cause, flaw: a cause of one octet, octets: 032501e0 }
+      - { id: comprehension-required, flaw: an unknown element that has to be understood, octets: 032502e0900f01aa }
     preamble: *active
     steps:
-      - send-raw: 0325
+      - send-raw: $octets
       - { expect: RELEASE, with: { cause: 96 } }
       - { use: call-is-in, with: { state: release-request } }
+
+  - id: invalid-disconnect-t308
+    purpose: The RELEASE for a DISCONNECT with no cause is repeated at T308
+    covers: 8.5.3/ms-disconnect
+    preamble:
+      - use: in-taken-call
+      - send-raw: 0325
+      - expect: RELEASE
+    steps:
+      - { expect: RELEASE, after: $pixit.ms-t308 }
 
   - id: invalid-release
     purpose: A RELEASE with an unknown element that has to be understood is completed with cause 96
@@ -167,6 +195,7 @@ cases:
     covers: $requirement
     table:
       - { id: repeated, flaw: follows another, octets: 1e02e2a01e02e288, requirement: 8.6.3/cc-repeated-element }
+      - { id: out-of-sequence, flaw: comes after the user-user element, octets: 7e0204411e02e288, requirement: 8.6.2/cc-out-of-sequence }
       - { id: incorrect, flaw: has one octet, octets: 1e0188, requirement: 8.7.1/cc-incorrect-option }
     preamble:
       - use: in-u10-with-channel

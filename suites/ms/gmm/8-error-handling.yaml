@@ -55,6 +55,10 @@ cases:
         requirement: 8.7.2/conditional-element
         applies: [a-gb, release >= 99]
       - { <<: *conditional, id: unexpected-conditional-element, octets: 0812005081, flaw: A challenge with a key sequence number but no RAND }
+      - <<: *conditional
+        id: incorrect-conditional-element
+        octets: 08120050210f1e2d3c4b5a69788796a5b4c3d2e1f087
+        flaw: A challenge whose key sequence number has the reserved value
     preamble: *attached
     steps:
       - send-raw: $octets
@@ -106,6 +110,18 @@ cases:
       # An MS that wrongly keeps the signature of the attach fails the cases on the accept, and not this one.
       - use: next-update
         with: { to: $pixit.third-ra, fields: { old-ptmsi-signature: { optional: $shown-signature } } }
+
+  - id: element-repeated-signature
+    purpose: Of two signatures in an accept, which have no length octet, the first is stored
+    covers: 8.6.3/repeated-element
+    preamble:
+      - { use: update-shows-signature, with: { signature: 4d5e6f } }
+    steps:
+      # Two signatures, a P-TMSI, and a READY timer of 2 seconds.
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { t3312: $pixit.t3312 }, append: 191a2b3c195a5b5c1805f4c00000021701 }
+      - expect: ROUTING AREA UPDATE COMPLETE
+      - use: release-ps
+      - { use: next-update, with: { to: $pixit.third-ra, fields: { old-ptmsi-signature: 1a2b3c } } }
 
   - id: element-incorrect
     purpose: A P-TMSI of two octets in an accept counts as not there, so the attach ends and the old one stays

@@ -93,6 +93,19 @@ cases:
       - { expect: DEACTIVATE PDP CONTEXT ACCEPT, with: { ti: $ti }, capture: { deactivated-ti: ti } }
       - { use: lacks-context, with: { ti: $ti } }
 
+  - id: ms-deactivation-without-cause
+    purpose: A deactivation with no cause is accepted, and the context is gone
+    covers: 8.5.5/ms-faulty-deactivation
+    preamble:
+      - use: with-context
+      - *unharmed
+    steps:
+      - { inconc: the case has this message only for TI 0 and TI 1, if: $ti > 1 }
+      - { send-raw: 8a46, if: $ti = 0 }
+      - { send-raw: 9a46, if: $ti = 1 }
+      - { expect: DEACTIVATE PDP CONTEXT ACCEPT, with: { ti: $ti }, capture: { deactivated-ti: ti } }
+      - { use: lacks-context, with: { ti: $ti } }
+
   - id: ms-faulty-offer
     purpose: An offer $flaw is rejected with cause 96
     covers: 8.5.5/ms-faulty-offer
@@ -133,7 +146,7 @@ cases:
   - id: ms-sm-element-repeated
     purpose: Of two APNs in an offer, the MS asks for the first
     covers: 8.6.3/ms-repeated-sm-element
-    preamble:
+    preamble: &takes-offers
       - use: with-context
       - { use: network-ends-context, with: { ti: $ti } }
       - do: accept-pdp-requests
@@ -141,3 +154,13 @@ cases:
       # The second APN is "second".
       - { send: REQUEST PDP CONTEXT ACTIVATION, with: { ti: 2, ti-flag: false, pdp-address: 192.0.2.9, apn: $pixit.apn }, append: 2807067365636f6e64 }
       - { use: offer-taken, with: { fields: { apn: $pixit.apn } } }
+
+  - id: ms-sm-element-out-of-sequence
+    purpose: The MS does not ask for an APN that comes after the protocol configuration options of an offer
+    covers: 8.6.2/ms-sm-out-of-sequence
+    # Before Release 5 an offer has no such options, so the APN would be in its place.
+    applies: version >= 5.16.0
+    preamble: *takes-offers
+    steps:
+      - { send: REQUEST PDP CONTEXT ACTIVATION, with: { ti: 2, ti-flag: false, pdp-address: 192.0.2.9 }, append: 2701802807067365636f6e64 }
+      - { use: offer-taken, with: { fields: { apn: { optional: { not: second } } } } }

@@ -78,6 +78,19 @@ cases:
       - { send: ACTIVATE PDP CONTEXT REJECT, with: { ti: 2, ti-flag: false, cause: insufficient-resources } }
       - { use: lacks-context, with: { ti: 2, flag: false } }
 
+  - id: ms-ti-in-use-pending
+    purpose: An offer with the TI of a context that is still being activated takes its place
+    covers: 8.3.2/ms-ti-in-use
+    preamble:
+      - use: with-context
+      - { use: network-ends-context, with: { ti: $ti } }
+      - do: accept-pdp-requests
+      - use: offer-context
+      - use: offer-taken
+    steps:
+      - { use: offer-context, with: { address: 192.0.2.10, apn: $pixit.other-apn } }
+      - { use: offer-taken, with: { fields: { pdp-address: 192.0.2.10 } } }
+
   - id: ms-ti-in-use-secondary
     purpose: An offer of a secondary context with the TI of an active one is taken up, and the old one is gone
     covers: 8.3.2/ms-ti-in-use

@@ -1,8 +1,9 @@
 // Call clearing (5.4).
+import { ValueRecord } from '../../../../harness/values/value';
 import { CallState } from '../../../ms/cc/call';
-import { release } from '../../../ms/cc/clearing';
+import { release, released } from '../../../ms/cc/clearing';
 import { SeededFault } from '../../seeding/seeded-fault';
-import { drops, fault, ignores, misreads, onSend, variant } from '../toolkit';
+import { drops, fault, ignores, misreads, onReceive, onSend, Seed, variant } from '../toolkit';
 import {
   asIf,
   atExpiry,
@@ -28,8 +29,23 @@ const SOME_STATES: CallState[] = [
 
 const SET_UP_TIMERS = ['T303', 'T310', 'T313'] as const;
 
+const OPTIONAL_STATES: CallState[] = ['mt-modify', 'cc-establishment-confirmed'];
+
 const deafIn = (requirement: string, message: string): SeededFault[] =>
-  SOME_STATES.map((state) => fault(requirement, `ignores it in the state ${state}`, ignores(message, inState(state))));
+  [...SOME_STATES, ...OPTIONAL_STATES].map((state) =>
+    fault(
+      requirement,
+      `ignores it in the state ${state}`,
+      ignores(message, inState(state)),
+      OPTIONAL_STATES.includes(state) ? FULL : 'default',
+    ),
+  );
+
+/** Reads a DISCONNECT that rules CCBS out with these fields changed. */
+const misreadsWithoutCcbs = (change: ValueRecord): Seed =>
+  onReceive('DISCONNECT', (_, fields, proceed) =>
+    proceed(fields['ccbs-possible'] === false ? { ...fields, ...change } : fields),
+  );
 
 const BY_MS: SeededFault[] = [
   fault('5.4.3.1/disconnect', 'starts with RELEASE', sendsAs('DISCONNECT', 'RELEASE', { cause: 16 })),
@@ -41,12 +57,24 @@ const BY_MS: SeededFault[] = [
   ),
   fault('5.4.3.1/timers', 'lets T310 run on', neverStops('T310')),
   fault('5.4.3.1/timers', 'lets T313 run on', neverStops('T313')),
+  fault('5.4.3.1/timers', 'lets T324 run on', neverStops('T324'), FULL),
   fault('5.4.3.1/timers', 'does not start T305', neverStarts('T305')),
   fault('5.4.3.3/release-completed', 'keeps the call', keepsEndedCall),
+  fault(
+    '5.4.3.3/release-completed',
+    'complains of a missing cause',
+    insteadOf('RELEASE', (call, { cause }) => released(call, cause ? undefined : 96)),
+  ),
   ...deafIn('5.4.3.3/release-completed', 'RELEASE'),
   fault('5.4.3.3/connection-released', 'keeps the MM connection', keepsMmConnection),
   fault('5.4.3.3/connection-released', 'lets T305 run on', neverStops('T305')),
   ...SET_UP_TIMERS.map((timer) => fault('5.4.3.3/connection-released', `lets ${timer} run on`, neverStops(timer))),
+  fault('5.4.3.3/connection-released', 'lets T323 run on', neverStops('T323'), FULL),
+  fault(
+    '5.4.3.5/t305',
+    'always gives cause 16',
+    onSend('RELEASE', () => ({ cause: 16 })),
+  ),
   fault('5.4.3.5/t305', 'runs it for 20 seconds', callTimerAt('T305', 20_000)),
   fault(
     '5.4.3.5/t305',
@@ -76,11 +104,23 @@ const BY_NETWORK: SeededFault[] = [
   ),
   fault('5.4.4/timers', 'lets T310 run on', neverStops('T310')),
   fault('5.4.4/timers', 'lets T305 run on', neverStops('T305')),
+  fault('5.4.4/timers', 'lets T335 run on', neverStops('T335'), FULL),
   fault('5.4.4/timers', 'does not start T308', neverStarts('T308')),
   fault(
     '5.4.4/tones-without-channel',
     'waits for the user',
     insteadOf('DISCONNECT', (call) => void (call.state = 'disconnect-indication')),
+  ),
+  fault(
+    '5.4.4/tones-without-channel',
+    'takes any Allowed Actions for an offer of CCBS',
+    misreadsWithoutCcbs({ 'ccbs-possible': true }),
+    FULL,
+  ),
+  fault(
+    '5.4.4/tones-with-channel',
+    'releases at once where CCBS is ruled out',
+    misreadsWithoutCcbs({ progress: undefined }),
   ),
   fault('5.4.4/tones-with-channel', 'releases at once', misreads('DISCONNECT', { progress: undefined })),
   fault('5.4.4/tones-with-channel', 'sends no RELEASE for the user', drops('RELEASE')),
@@ -112,6 +152,7 @@ const BY_NETWORK: SeededFault[] = [
 const PROLONGED: SeededFault[] = [
   fault('5.4.4.2.2.1/ccbs-waits', 'releases at once', asIf('DISCONNECT', { prolongedClearing: false }), FULL),
   fault('5.4.4.2.2.1/ccbs-waits', 'lets T310 run on', neverStops('T310'), FULL),
+  fault('5.4.4.2.2.1/ccbs-waits', 'lets T313 run on', neverStops('T313'), FULL),
   fault(
     '5.4.4.2.2.1/ccbs-waits',
     'releases at once in U4',

@@ -4,7 +4,7 @@ import { Received, receive } from '../../../support/l3';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { decodingFault } from '../common/error-handling';
 import { fault, misreads, onSend, Seed, variant } from '../toolkit';
-import { FULL, insteadOf, keepsMmConnection, newestCall } from './toolkit';
+import { FULL, inState, insteadOf, keepsMmConnection, neverStarts, newestCall } from './toolkit';
 
 /** `change` gives the message that the MS takes in its place, or undefined for none. */
 const takes =
@@ -45,6 +45,7 @@ export const CC_ERROR_FAULTS: SeededFault[] = [
   fault('8.1/cc-precedence', 'looks at the elements before the transaction', answersErrorIn('DISCONNECT')),
   fault('8.1/cc-precedence', 'looks at the elements before the state', answersErrorIn('ALERTING')),
   fault('8.1/cc-precedence', 'looks at conditional elements first', overlooksErrorIn('CALL PROCEEDING')),
+  decodingFault('8.1/cc-precedence', 'looks at the transaction before the length', /^53$/, '5334'),
   decodingFault('8.2/cc-too-short', 'reads past the end', /^03$/, '0300'),
   fault('8.3.1/ms-extension-bit', 'does not look at it', rewrites(/^7308/, '7388')),
   fault('8.3.1/ms-extended-setup', 'takes the call', rewrites(/^7388/, '63')),
@@ -66,6 +67,11 @@ export const CC_ERROR_FAULTS: SeededFault[] = [
     'answers with STATUS',
     insteadOf('SETUP', (call) => call.sendStatus(98)),
   ),
+  fault(
+    '8.3.1/ms-setup-in-use',
+    'confirms it again while it alerts',
+    insteadOf('SETUP', (call) => call.send('CALL CONFIRMED'), inState('call-received')),
+  ),
   fault('8.4/cc-unknown-type', 'does not answer', withholds('STATUS', 97)),
   fault('8.4/cc-wrong-state', 'gives cause 97', mixesUp('STATUS', 98, 97)),
   fault('8.5/cc-mandatory-element', 'does not answer', withholds('STATUS', 96)),
@@ -74,6 +80,8 @@ export const CC_ERROR_FAULTS: SeededFault[] = [
   fault('8.5.3/ms-setup', 'takes the call', overlooksErrorIn('SETUP')),
   fault('8.5.3/ms-disconnect', 'gives no cause', overlooksErrorIn('DISCONNECT')),
   fault('8.5.3/ms-disconnect', 'answers with STATUS', answersErrorIn('DISCONNECT')),
+  fault('8.5.3/ms-disconnect', 'steps over an element that has to be understood', rewrites(/0f01aa$/, '')),
+  fault('8.5.3/ms-disconnect', 'does not start T308', neverStarts('T308')),
   fault('8.5.3/ms-release', 'gives no cause', overlooksErrorIn('RELEASE')),
   fault('8.5.3/ms-release-complete', 'answers with STATUS', answersErrorIn('RELEASE COMPLETE')),
   fault('8.5.3/ms-hold-reject', 'answers a HOLD REJECT with STATUS', answersErrorIn('HOLD REJECT')),
@@ -83,6 +91,7 @@ export const CC_ERROR_FAULTS: SeededFault[] = [
     takes((message) => (message.error ? undefined : message)),
   ),
   fault('8.6.1/cc-unknown-element', 'takes it for one that has to be understood', rewrites(/4f02aabb$/, '0f02aabb')),
+  fault('8.6.2/cc-out-of-sequence', 'uses it', rewrites(/(7e020441)(1e02e288)$/, '$2$1')),
   fault('8.6.3/cc-repeated-element', 'uses the last', rewrites(/1e02e2a0(?=1e02)/, '')),
   fault('8.6.3/cc-repeated-element', 'uses a third bearer', rewrites(/0407a3b88120156380(?=0407)/, ''), FULL),
   fault('8.7.1/cc-incorrect-option', 'makes sense of it', rewrites(/1e0188$/, '1e02e288')),

@@ -31,6 +31,10 @@ const skipsAlerting: Seed = all(drops('ALERTING'), answersByItself);
 const listsOnly = (message: string, system: string, bitmap: string): Seed =>
   onSend(message, () => ({ 'supported-codecs': { systems: [{ system, bitmap }] } }));
 
+/** For a speech call, it names no capabilities. */
+const announcesWithTwoBearers = (message: string): Seed =>
+  onSend(message, (fields) => (fields['bearer-repeat'] ? {} : { 'cc-capabilities': undefined }));
+
 const hidesEnicm = (message: string): Seed =>
   onSend(message, (fields) => ({ 'cc-capabilities': { ...(fields['cc-capabilities'] as ValueRecord), enicm: false } }));
 
@@ -65,6 +69,28 @@ const USER_CONNECTION: SeededFault[] = [
     ),
   ),
   fault('5.2.1.6/user-connection', 'does not attach it', afterReceiving('CONNECT', detach)),
+  fault(
+    '5.2.1.6/user-connection',
+    'does not attach it for data',
+    afterReceiving('CONNECT', (call) => call.mode === 'data' && detach(call)),
+    FULL,
+  ),
+  fault(
+    '5.2/user-connection-follows-channel',
+    'leaves the interworking function running without a channel',
+    ({ calls }) =>
+      patch(calls.control, 'assigned', (assign, channel) =>
+        assign(calls.control.channel === 'data' ? 'data' : channel),
+      ),
+    FULL,
+  ),
+  fault(
+    '5.5.1/user-connection',
+    'overlooks the indicator once it has the channel',
+    onReceive('ALERTING', (ms, fields, proceed) =>
+      proceed(ms.calls.control.channel === 'speech' ? { ...fields, progress: undefined } : fields),
+    ),
+  ),
   fault('5.2.2.9/user-connection-speech', 'waits for CONNECT ACKNOWLEDGE', afterSending('CONNECT', detach)),
   fault('5.2.2.9/user-connection-data', 'does not attach it', afterReceiving('CONNECT ACKNOWLEDGE', detach), FULL),
   ...['SETUP', 'CALL PROCEEDING', 'ALERTING', 'PROGRESS'].map((message) =>
@@ -108,6 +134,7 @@ const OUTGOING: SeededFault[] = [
     onSend('SETUP', () => ({ 'bearer-capability': 'a0', 'cc-capabilities': undefined, 'supported-codecs': undefined })),
   ),
   fault('5.2.1/enicm', 'does not say so', hidesEnicm('SETUP'), FULL),
+  fault('5.2.1/enicm', 'says so only with two bearers', announcesWithTwoBearers('SETUP'), FULL),
   fault('5.2.1.1/refused', 'ignores it', ignores('RELEASE COMPLETE')),
   fault('5.2.1.3/proceeding', 'lets T303 run on', neverStops('T303')),
   fault('5.2.1.3/proceeding', 'stays in U1', receivingLeadsTo('CALL PROCEEDING', 'call-initiated')),
@@ -191,6 +218,7 @@ const INCOMING: SeededFault[] = [
     onSend(CONFIRMED, () => ({ 'bearer-capability': undefined })),
   ),
   fault('5.2.2.3.1/enicm', 'does not say so', hidesEnicm(CONFIRMED), FULL),
+  fault('5.2.2.3.1/enicm', 'says so only with two bearers', announcesWithTwoBearers(CONFIRMED), FULL),
   fault(
     '5.2.2.3.1/busy',
     'confirms with no cause',
@@ -210,6 +238,15 @@ const INCOMING: SeededFault[] = [
   ),
   fault('5.2.2.3.1/null-after-refusal', 'keeps the call', keepsEndedCall),
   fault('5.2.2.3.1/null-after-refusal', 'keeps the MM connection', keepsMmConnection),
+  fault(
+    '5.2.2.3.1/null-after-refusal',
+    'keeps a call that it refused as busy',
+    ({ calls }) =>
+      patch(calls.control, 'remove', (remove, call) =>
+        calls.control.calls.length > 1 ? void (call.state = 'mt-call-confirmed') : remove(call),
+      ),
+    { 'call-hold': false },
+  ),
   fault('5.2.2.3.2/alerts', 'waits for a channel despite the signal', misreads('SETUP', { signal: undefined })),
   fault('5.2.2.3.2/alerts', 'alerts with neither signal nor channel', misreads('SETUP', { signal: 1 })),
   fault(
@@ -242,6 +279,20 @@ const MULTICALL: SeededFault[] = [
   fault('5.2.1/first-stream', 'names none', inStream('SETUP', undefined), FULL),
   fault('5.2.1/first-stream', 'counts from 2', inStream('SETUP', 2), FULL),
   fault('5.2.1/emergency-makes-room', 'keeps the other call', assumesMulticall, FULL),
+  fault(
+    '5.2.1/first-stream',
+    'names none for a second call',
+    onSend('SETUP', ({ ti }) => (ti === 0 ? {} : { 'stream-id': undefined })),
+    FULL,
+  ),
+  ...['5.2.1/emergency-makes-room', '5.2.1.9/no-second-stream'].map((requirement) =>
+    fault(
+      requirement,
+      'takes a network that calls it for one with multicall',
+      misreads('SETUP', { 'network-multicall': true }),
+      FULL,
+    ),
+  ),
   fault('5.2.1.9/no-second-stream', 'takes every network for one with multicall', assumesMulticall, FULL),
   variant(
     '5.2.1.9/no-second-stream',
@@ -262,6 +313,12 @@ const MULTICALL: SeededFault[] = [
     '5.2.2.7/new-stream',
     'leaves the stream open until CONNECT',
     all(inStream(CONFIRMED, 0), inStream('CONNECT', 2)),
+    FULL,
+  ),
+  fault(
+    '5.2.2.7/new-stream',
+    'overlooks multicall in a SETUP',
+    misreads('SETUP', { 'network-multicall': undefined }),
     FULL,
   ),
   fault('5.2.2.7/shared-stream', 'confirms with the stream in use', inStream(CONFIRMED, 1), FULL),

@@ -1,4 +1,5 @@
 // Status, re-establishment, progress and DTMF (5.3.1, 5.5).
+import { SPEECH } from '../../../ms/cc/bearers';
 import { Call } from '../../../ms/cc/call';
 import { disconnect } from '../../../ms/cc/clearing';
 import { nextTone, toneStarted } from '../../../ms/cc/dtmf';
@@ -13,6 +14,7 @@ import {
   insteadOf,
   neverStarts,
   neverStops,
+  newestCall,
   receivingLeadsTo,
 } from './toolkit';
 
@@ -59,6 +61,12 @@ const RE_ESTABLISHMENT: SeededFault[] = [
     '5.5.4.2/not-required',
     're-establishes a call in U19',
     keepsCalls((call) => call.isIn('active', 'release-request')),
+  ),
+  fault(
+    '5.5.4.2/not-required',
+    're-establishes a call in U27',
+    keepsCalls((call) => call.isIn('active', 'mt-modify')),
+    FULL,
   ),
   fault(
     '5.5.4.2/required',
@@ -121,6 +129,20 @@ const DTMF: SeededFault[] = [
     'stops the tone on the first call',
     onSend('STOP DTMF', () => ({ ti: 0 })),
   ),
+  fault(
+    '5.5.7/transaction',
+    'starts the tone on the newest call',
+    onSend('START DTMF', (_, ms) => ({ ti: newestCall(ms)?.ti, 'ti-flag': newestCall(ms)?.isIncoming })),
+  ),
+  fault(
+    '5.5.7/when-connected',
+    'sends keys in a data call',
+    afterReceiving('CONNECT', (call) => {
+      call.bearer = SPEECH;
+      call.ms.calls.control.channel = 'speech';
+    }),
+    FULL,
+  ),
   fault('5.5.7.1/one-at-a-time', 'does not wait for STOP DTMF ACKNOWLEDGE', afterSending('STOP DTMF', nextTone)),
   fault(
     '5.5.7.1/one-at-a-time',
@@ -142,6 +164,7 @@ const DTMF: SeededFault[] = [
     ];
   }),
   fault('5.5.7.2/t336-stopped', 'lets it run on', neverStops('T336')),
+  fault('5.5.7.2/t336-stopped', 'ignores a reject', ignores('START DTMF REJECT')),
   fault('5.5.7.4/t337-stopped', 'lets it run on', neverStops('T337')),
   variant('5.5.7.1/one-at-a-time', 'keeps no key for later', dropsWaitingKeys),
   fault(

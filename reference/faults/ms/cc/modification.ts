@@ -1,11 +1,12 @@
 // Calls with two modes, changes of service level, and multimedia calls (5.3.4 to 5.3.6).
 import { ValueRecord } from '../../../../harness/values/value';
-import { DATA, FAX, MULTIMEDIA, SPEECH } from '../../../ms/cc/bearers';
+import { Bearer, CallMode, DATA, FAX, modeOf, MULTIMEDIA, SPEECH } from '../../../ms/cc/bearers';
 import { acceptChange } from '../../../ms/cc/modification';
 import { SeededFault } from '../../seeding/seeded-fault';
 import { fault, ignores, misreads, onSend, Seed, variant } from '../toolkit';
 import {
   afterReceiving,
+  afterSending,
   callTimerAt,
   FULL,
   inState,
@@ -25,6 +26,12 @@ const swapsModes = (message: string): Seed =>
     'bearer-capability': fields['second-bearer-capability'],
     'second-bearer-capability': fields['bearer-capability'],
   }));
+const putsFirst = (mode: CallMode): Seed =>
+  onSend('SETUP', ({ 'bearer-capability': first, 'second-bearer-capability': second }) =>
+    second && modeOf(second as Bearer) === mode
+      ? { 'bearer-capability': second, 'second-bearer-capability': first }
+      : {},
+  );
 const dropsSecondMode = (message: string): Seed =>
   sends(message, { 'bearer-repeat': undefined, 'second-bearer-capability': undefined });
 const takesForSpeech = misreads('SETUP', {
@@ -38,6 +45,7 @@ const HIGH_LAYERS = { 'high-layer-repeat': 'alternate', 'high-layer': '9181', 's
 
 const BREACHES: [requirement: string, does: string, seed: Seed][] = [
   ['5.3.4.2.1/both-modes', 'puts the second mode first', swapsModes('SETUP')],
+  ['5.3.4.2.1/both-modes', 'always puts speech first', putsFirst('speech')],
   ['5.3.4.2.1/both-modes', 'has no repeat indicator', sends('SETUP', { 'bearer-repeat': undefined })],
   ['5.3.4.2.1/low-layer-pair', 'gives one alone', sends('SETUP', { 'low-layer': '9090' })],
   [
@@ -61,6 +69,12 @@ const BREACHES: [requirement: string, does: string, seed: Seed][] = [
   ['5.3.4.3.2/same-mode', 'changes to the other mode', misreads('MODIFY', { 'bearer-capability': FAX })],
   ['5.3.4.3.2/completed', 'lets T323 run on', neverStops('T323')],
   ['5.3.4.3.2/completed', 'stays in U26', receivingLeadsTo('MODIFY COMPLETE', 'mo-modify')],
+  ['5.3.4.3.2/completed', 'stays in speech', afterReceiving('MODIFY COMPLETE', (call) => void (call.bearer = SPEECH))],
+  [
+    '5.3.4.3.2/network-request',
+    'stops speech at once',
+    afterSending('MODIFY COMPLETE', (call) => void (call.keepsSpeech = false)),
+  ],
   ['5.3.4.3.2/network-request', 'does not repeat the direction', sends('MODIFY COMPLETE', { [REVERSE]: undefined })],
   ['5.3.4.3.2/network-request', 'names the old mode', sends('MODIFY COMPLETE', { 'bearer-capability': SPEECH })],
   ['5.3.4.3.2/network-request', 'lets T324 run on', neverStops('T324')],
@@ -69,6 +83,11 @@ const BREACHES: [requirement: string, does: string, seed: Seed][] = [
     '5.3.4.3.4.1/rejected',
     'changes the mode all the same',
     afterReceiving('MODIFY REJECT', (call) => void (call.bearer = FAX)),
+  ],
+  [
+    '5.3.4.3.4.1/rejected',
+    'leaves the user cut off',
+    afterSending('MODIFY', (call) => void (call.wantsUserConnection = false)),
   ],
   ['5.3.4.3.4.2/refused', 'names the new mode', sends('MODIFY REJECT', { 'bearer-capability': MULTIMEDIA })],
   ['5.3.4.3.4.2/refused', 'gives cause 21', sends('MODIFY REJECT', { cause: 21 })],
@@ -94,6 +113,13 @@ const BREACHES: [requirement: string, does: string, seed: Seed][] = [
       'bearer-capability': { ...(fields['bearer-capability'] as ValueRecord), 'connection-element': 'transparent' },
     })),
   ],
+  [
+    '5.3.5.1/requested',
+    'asks for the old rate',
+    onSend('MODIFY', (fields) => ({
+      'bearer-capability': { ...(fields['bearer-capability'] as ValueRecord), 'air-interface-user-rate': 3 },
+    })),
+  ],
   ['5.3.5.1/requested', 'stays in U10', sendingLeadsTo('MODIFY', 'active')],
   ['5.3.5.2/completed', 'lets T323 run on', neverStops('T323')],
   ['5.3.5.3/rejected', 'ignores it', ignores('MODIFY REJECT')],
@@ -103,6 +129,7 @@ const BREACHES: [requirement: string, does: string, seed: Seed][] = [
   ['5.3.6.2.1/analogue-fallback', 'puts speech first', swapsModes('SETUP')],
   ['5.3.6.2.1/analogue-fallback', 'lets the modes alternate', sends('SETUP', { 'bearer-repeat': 'alternate' })],
   ['5.3.6.2.1/service-change', 'asks for fallback alone', sends('SETUP', { 'bearer-repeat': 'fallback' })],
+  ['5.3.6.2.1/service-change', 'always puts multimedia first', putsFirst('multimedia')],
   ['5.3.6.2.2/analogue-fallback', 'confirms multimedia alone', dropsSecondMode(CONFIRMED)],
   ['5.3.6.2.2/service-change', 'confirms the preferred mode alone', dropsSecondMode(CONFIRMED)],
   ['5.3.6.2.2/multimedia-alone', 'repeats no bearer', sends(CONFIRMED, { 'bearer-capability': undefined })],

@@ -59,6 +59,11 @@ export const SM_ERROR_FAULTS: readonly SeededFault[] = [
     'ignores the offer',
     ignores(OFFER, ({ sessions }) => sessions.contexts.length > 0),
   ),
+  fault(
+    '8.3.2/ms-ti-in-use',
+    'ignores the offer while it activates',
+    ignores(OFFER, ({ sessions }) => sessions.contexts.some(({ isActive }) => !isActive)),
+  ),
 
   fault('8.1/ms-sm-precedence', 'looks at the elements first', (ms) =>
     patch(ms.sessions, 'receive', (take, message) =>
@@ -67,6 +72,8 @@ export const SM_ERROR_FAULTS: readonly SeededFault[] = [
   ),
   decodingFault('8.2/ms-sm-too-short', 'reads past the end', /^8a$/, '8a00'),
   decodingFault('8.5/ms-faulty-sm-message', 'makes up a QoS', /^(.a480403)$/, '$103000000'),
+  { ...decodingFault('8.6.2/ms-sm-out-of-sequence', 'uses it', /(270180)(2807.{14})$/, '$2$1'), profile: LATEST },
+  decodingFault('8.5.5/ms-faulty-deactivation', 'ignores one with no cause', /^(.a)46$/, '$1'),
   decodingFault('8.6.3/ms-repeated-sm-element', 'uses the last', /28.*(?=2807067365636f6e64$)/, ''),
   fault('8.4/ms-unknown-sm-type', 'does not answer', drops(STATUS)),
   fault('8.4/ms-wrong-sm-state', 'gives another cause', wrongCause(STATUS, 98)),
