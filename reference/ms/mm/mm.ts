@@ -75,6 +75,7 @@ export class Mm {
   review(): void {
     this.sharing.review();
     this.banTimer.review();
+    this.rejectCounters.review();
     this.ecall.review();
     this.ms.locationUpdate.notePlmn();
     loseStatusInBackOff(this.ms, this.lastMode);

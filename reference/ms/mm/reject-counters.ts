@@ -16,12 +16,15 @@ export class RejectCounters {
   readonly events: Record<Domain, number> = { cs: 0, ps: 0 };
   /** The attempt counters of each PLMN, and its PS-attempt counters. */
   readonly attempts: Record<Domain, Map<string, number>> = { cs: new Map(), ps: new Map() };
+  /** The event counter of the CS domain has gone up on the RRC connection that the MS has now. */
+  isCsEventCounted = false;
 
   constructor(private readonly ms: Mobile) {}
 
   clear(): void {
     this.allowDoubtfulPlmns();
     this.events.cs = this.events.ps = 0;
+    this.isCsEventCounted = false;
     this.attempts.cs.clear();
     this.attempts.ps.clear();
   }
@@ -44,7 +47,18 @@ export class RejectCounters {
     if (this.ms.profile.rejectCounters) for (const domain of domains) this.countEvent(domain, false);
   }
 
+  /** The RRC connection ends with the last signalling connection of either domain. */
+  review(): void {
+    const { mm, packetLink } = this.ms;
+    if (!mm.hasConnection && packetLink.connection === 'none') this.isCsEventCounted = false;
+  }
+
+  /** From Release 15 the rejects on one RRC connection count as one event for the CS domain. */
   countEvent(domain: Domain, isDistrusted: boolean): void {
+    if (domain === 'cs' && isDistrusted && this.ms.cell.mode === 'iu' && this.ms.since('15.0.0')) {
+      if (this.isCsEventCounted) return;
+      this.isCsEventCounted = true;
+    }
     this.events[domain] = isDistrusted ? Math.min(this.events[domain] + 1, LIMIT) : LIMIT;
   }
 

@@ -28,7 +28,9 @@ export function applyIllegalMe(ms: Mobile): void {
   if (isDistrusted) startT3247(ms);
   const { cs, forbids } = ms.mm.rejectCounters.count(ILLEGAL_ME, { cs: 'invalid' }, isDistrusted);
   if (cs === 'invalid') ms.mm.isSimValid = false;
-  if (forbids) ms.selection.forbid(forbids);
+  if (!forbids) return;
+  ms.selection.forbid(forbids);
+  ms.locationUpdate.attempts = 0;
 }
 
 export function startT3247(ms: Mobile): void {

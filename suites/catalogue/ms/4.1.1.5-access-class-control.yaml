@@ -42,3 +42,13 @@ requirements:
     applies: acdc dsac
     sources: [19.5.0 4.1.1.5 14, 19.5.0 4.1.1.5 4, 19.5.0 4.1.1.5 12]
     text: A registration that the end of the PS domain's barring calls for still obeys ACDC.
+  4.1.1.5/acdc-bars-registration:
+    strength: shall
+    applies: acdc
+    sources: [19.5.0 4.1.1.5 4, 19.5.0 4.1.1.5 12-13]
+    text: An application whose ACDC category is barred starts no attach and no routing area update.
+  4.1.1.5/gprs-detach-barred:
+    strength: shall
+    applies: access-classes, eab or dsac
+    sources: [19.5.0 4.1.1.5 4, 19.5.0 4.1.1.5 15]
+    text: A barred MS sends no GPRS detach.

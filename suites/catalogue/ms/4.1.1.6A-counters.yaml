@@ -24,7 +24,6 @@ requirements:
     text: An MS that keeps no counters takes its SIM for invalid after such a cause, until T3247 ends.
   4.1.1.6A/t3247-after-call:
     strength: shall
-    applies: a-gb
     sources: [19.5.0 4.1.1.6A 43]
     text: An unprotected cause 6 in CM SERVICE REJECT or ABORT starts T3247, of 30 to 60 minutes.
   4.1.1.6A/sim-spared-after-call:
@@ -36,12 +35,12 @@ requirements:
     strength: shall
     applies: reject-spares-sim
     sources: [19.5.0 4.1.1.6A 59, 19.5.0 4.1.1.6A 75, 19.5.0 4.1.1.6A 58, 19.5.0 4.1.1.6A 74, 19.5.0 4.1.1.6A 56]
-    text: With the choice i, an unprotected cause 3 or 7 from GMM erases the P-TMSI, its signature, the RAI and the key, and the MS attaches in another location area.
+    text: With the choice i, an unprotected cause 3, 6, 7 or 8 from GMM erases the P-TMSI, its signature, the RAI and the key, and the MS attaches in another location area.
   4.1.1.6A/cs-side-of-gmm-reject:
     strength: shall
     applies: mode-a reject-spares-sim
     sources: [19.5.0 4.1.1.6A 62, 19.5.0 4.1.1.6A 56, 19.5.0 4.1.1.6A 58]
-    text: With the choice i, cause 3 from GMM also ends the RR connection, erases the TMSI, the LAI and the key, and is counted for the CS domain.
+    text: With the choice i, cause 3, 6 or 8 from GMM also ends the RR connection, erases the TMSI, the LAI and the key, and is counted for the CS domain.
   4.1.1.6A/lists-by-domain:
     strength: shall
     applies: domain-area-lists
@@ -54,18 +53,16 @@ requirements:
     text: An unprotected cause 14 in the home PLMN leaves GMM in limited service, and forbids the location area for GPRS alone.
   4.1.1.6A/home-plmn-erases:
     strength: shall
-    applies: a-gb
-    sources: [19.5.0 4.1.1.6A 90, 19.5.0 4.1.1.6A 56]
+    sources: [19.5.0 4.1.1.6A 90-92, 19.5.0 4.1.1.6A 95, 19.5.0 4.1.1.6A 56]
     text: An unprotected cause 11 or 14 in the home PLMN erases the P-TMSI, its signature, the RAI, the key and the equivalent PLMNs.
   4.1.1.6A/visited-plmn-forbidden:
     strength: shall
-    applies: a-gb
     sources: [19.5.0 4.1.1.6A 96, 19.5.0 4.1.1.6A 98, 19.5.0 4.1.1.6A 56]
     text: In a visited PLMN those two causes do what they do with protection, and so forbid the whole PLMN.
   4.1.1.6A/plmn-counters:
     strength: shall
     applies: plmn-counters
-    sources: [19.5.0 4.1.1.6A 42, 19.5.0 4.1.1.6A 97, 19.5.0 4.1.1.6A 99, 19.5.0 4.1.1.6A 112-113, 19.5.0 4.1.1.6A 103, 19.5.0 4.1.1.6A 10, 19.5.0 4.1.1.6A 56]
+    sources: [19.5.0 4.1.1.6A 42, 19.5.0 4.1.1.6A 102, 19.5.0 4.1.1.6A 97, 19.5.0 4.1.1.6A 99, 19.5.0 4.1.1.6A 112-113, 19.5.0 4.1.1.6A 103, 19.5.0 4.1.1.6A 10, 19.5.0 4.1.1.6A 56]
     text: They are counted for that PLMN, which is allowed again at the end of T3247 only while its counter is below the maximum.
   4.1.1.6A/power-off-allows-plmn:
     strength: shall
@@ -75,5 +72,10 @@ requirements:
   4.1.1.6A/t3247-after-service-reject:
     strength: shall
     applies: gprs iu
-    sources: [19.5.0 4.1.1.6A 102]
+    sources: [19.5.0 4.1.1.6A 102, 19.5.0 4.1.1.6A 58-59, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 74-75, 19.5.0 4.1.1.6A 87-88, 19.5.0 4.1.1.6A 90-91, 19.5.0 4.1.1.6A 95-96]
     text: An unprotected SERVICE REJECT with a cause that bans something starts T3247, and is handled as the reject of an attach is.
+  4.1.1.6A/counted-once:
+    strength: shall
+    applies: iu mode-a reject-counters
+    sources: [19.5.0 4.1.1.6A 12, 19.5.0 4.1.1.6A 58, 19.5.0 4.1.1.6A 62]
+    text: In Iu mode the rejects on one RRC connection raise the counter of the CS domain only once.

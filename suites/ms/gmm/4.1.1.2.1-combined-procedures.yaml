@@ -152,3 +152,47 @@ cases:
           - silence: $pixit.registration-time
     steps:
       - { use: move-for-location-update, with: { to: $pixit.plmn-b-next-la, fields: { updating-type: normal } } }
+
+  - id: gprs-forbidden-periodic
+    purpose: In a PLMN that is forbidden for GPRS, MM makes the periodic update and the IMSI detach
+    covers: 4.1.1.2.1/gprs-forbidden-acts-as-nmo-2
+    applies: version >= 13.4.0
+    preamble:
+      - cell: { rai: $pixit.plmn-b, att: true, t3212: $pixit.t3212 }
+      - { use: attach-requested, with: { combined: true } }
+      - handlers: [any-location-update]
+        steps:
+          - { use: attach-rejected, with: { cause: 14 } }
+          - silence: $pixit.registration-time
+      - { use: registers-through-mm, with: { area: $pixit.plmn-b-next-la } }
+    steps:
+      - { expect: LOCATION UPDATING REQUEST, with: { updating-type: periodic }, within: 2 * $pixit.t3212 }
+      - use: accept-location-update
+      - use: back-in-idle
+      - use: imsi-detach-at-power-off
+
+  - id: combined-attach-on-request
+    purpose: An MS that attaches only when told to makes a combined attach, whatever the ATT flag says
+    covers: $requirement
+    applies: not auto-attach
+    table:
+      - { id: att-set, att: true, requirement: 4.1.1.2.1/combined-attach }
+      - { id: att-clear, att: false, requirement: 4.1.1.2.1/att-flag-attach }
+    preamble:
+      - cell: { att: $att }
+      - { use: about-to-attach, with: { combined: true } }
+    steps:
+      - { use: expect-attach, with: { combined: true } }
+      - { use: accept-attach, with: { combined: true, ptmsi: c0000001 } }
+      - silence: $pixit.quiet-time
+
+  - id: combined-detach-at-sim-removal
+    purpose: When the SIM is taken out, one combined detach does for both domains
+    covers: 4.1.1.2.1/combined-detach
+    preamble:
+      - cell: { att: true }
+      - { use: attached, with: { combined: true } }
+    steps:
+      - do: remove-sim
+      - { expect: DETACH REQUEST, with: { detach-type: combined } }
+      - silence: $pixit.quiet-time

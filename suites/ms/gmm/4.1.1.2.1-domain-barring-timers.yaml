@@ -203,3 +203,18 @@ cases:
           - silence: $pixit.registration-time
       - cell: { cs-barred: false }
       - { use: expect-update-of-type, with: { type: combined-with-imsi-attach } }
+
+  - id: both-unbarred-at-once
+    purpose: When both domains open at once after a normal routing area update, a combined update with IMSI attach follows
+    covers: 4.1.1.2.1/unbarred-after-normal-rau
+    preamble:
+      - cell: { mode: iu }
+      - { use: attached, with: { combined: true } }
+      - cell: { cs-barred: true }
+      - { use: move, with: { to: $pixit.next-ra } }
+      - use: accept-update
+      - cell: { ps-barred: true }
+      - use: settle
+    steps:
+      - cell: { ps-barred: false, cs-barred: false }
+      - { use: expect-update-of-type, with: { type: combined-with-imsi-attach } }

@@ -78,3 +78,20 @@ cases:
       - setup:
           - cell: { rai: $pixit.next-ra, ps-barred: false, cs-barred: false }
           - { use: expect-update, with: { combined: true } }
+
+  - id: ps-barred-at-power-off
+    purpose: With PS barred, power-off brings no detach of GMM
+    covers: 4.1.1.2.1/barred-no-access
+    handlers: [{ expect: IMSI DETACH INDICATION, then: [{ use: release-cs }] }]
+    preamble:
+      - cell: { mode: iu, att: true }
+      - { use: attached, with: { combined: true } }
+      - use: goes-idle
+      - cell: { ps-barred: true }
+      - use: settle
+    steps:
+      - do: power-off
+      - silence: $pixit.registration-time
+      - setup:
+          - cell: { ps-barred: false }
+          - { use: attaches-after-power-on, with: { combined: true } }

@@ -96,3 +96,21 @@ cases:
     steps:
       - use: mm-authentication-rejected
       - get: { eps-update-status: EU3, eps-parameters: [] }
+
+  # A protected reject does not leave the second chance that later versions give the SIM in another area.
+  - id: protected-auth-reject-bars-sim
+    purpose: After a protected reject the SIM serves neither domain in another location area or PLMN
+    covers: 4.1.1.2.2/auth-reject-sim-invalid
+    applies: [iu, version >= 13.5.0]
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - use: in-call
+      - send: RR SECURITY MODE
+    steps:
+      - use: mm-authentication-rejected
+      - { use: keeps-off-area, with: { area: $pixit.plmn-b } }
+      - { use: keeps-off-area, with: { area: $pixit.next-la } }
+      - setup:
+          - use: switch-off
+          - use: attaches-after-power-on

@@ -162,3 +162,68 @@ cases:
       - expect: DEACTIVATE PDP CONTEXT ACCEPT
       # An MS may detach once its last context is gone.
       - { expect: DETACH REQUEST, optional: true, within: $pixit.own-start-time }
+
+  - id: update-accept-waits-for-protection
+    purpose: GMM takes the accept of $what with a new P-TMSI only once the PS domain is protected
+    covers: 4.1.1.1.1/unprotected-discarded
+    applies: gprs
+    table:
+      - { id: normal, what: a normal update, opens: update-requested }
+      - { id: periodic, what: a periodic update, opens: periodic-update-requested }
+    preamble:
+      - cell: { mode: iu }
+      - use: $opens
+      - send: RRC UNPROTECTED
+    steps:
+      - &update-accept { send: ROUTING AREA UPDATE ACCEPT, with: { allocated-ptmsi: c0000002 } }
+      - { silence: $pixit.quiet-time, of: ROUTING AREA UPDATE COMPLETE }
+      - send: RRC SECURITY MODE
+      - *update-accept
+      - expect: ROUTING AREA UPDATE COMPLETE
+
+  - id: periodic-accept-waits-for-protection
+    purpose: MM takes the accept of a periodic update with a new TMSI only once the CS domain is protected
+    covers: 4.1.1.1.1/unprotected-discarded
+    applies: cs
+    without-handlers: location-update
+    preamble:
+      - cell: { mode: iu }
+      - use: t3212-started
+      - { expect: LOCATION UPDATING REQUEST, within: 2 * $pixit.t3212 }
+      - send: RR UNPROTECTED
+    steps:
+      - &periodic-accept { send: LOCATION UPDATING ACCEPT, with: { identity: { tmsi: 0a000002 } } }
+      - { silence: $pixit.quiet-time, of: TMSI REALLOCATION COMPLETE }
+      - send: RR SECURITY MODE
+      - *periodic-accept
+      - expect: TMSI REALLOCATION COMPLETE
+
+  - id: detach-waits-for-protection
+    purpose: GMM takes DETACH REQUEST only once the PS domain is protected
+    covers: 4.1.1.1.1/unprotected-discarded
+    applies: gprs
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - use: context-active
+      - send: RRC UNPROTECTED
+    steps:
+      - &detach { send: DETACH REQUEST, with: { detach-type: no-re-attach, cause: 7 } }
+      - { silence: $pixit.quiet-time, of: DETACH ACCEPT }
+      - send: RRC SECURITY MODE
+      - *detach
+      - expect: DETACH ACCEPT
+
+  - id: gmm-service-accept-waits-for-protection
+    purpose: An unprotected SERVICE ACCEPT does not complete an ordinary service request
+    covers: 4.1.1.1.1/unprotected-discarded
+    applies: gprs
+    preamble:
+      - use: attached-and-idle-in-iu
+      - use: next-service-request
+      - send: RRC UNPROTECTED
+    steps:
+      - send: SERVICE ACCEPT
+      - use: context-request-stays-back
+      - send: RRC SECURITY MODE
+      - expect: ACTIVATE PDP CONTEXT REQUEST

@@ -32,3 +32,13 @@ cases:
       - { silence: $pixit.registration-time, of: LOCATION UPDATING REQUEST }
       - cell: { cs-barred: false }
       - use: expect-location-update
+
+  - id: cs-barred-from-the-start
+    purpose: In mode II, switched on where the CS domain is barred, the MS attaches, and MM follows when the barring ends
+    covers: 4.1.1.2.2/unbarred-domain-goes-on
+    preamble:
+      - cell: { mode: iu, cs-barred: true }
+    steps:
+      - use: attached
+      - cell: { cs-barred: false }
+      - use: expect-location-update

@@ -254,3 +254,91 @@ cases:
       - { silence: $pixit.registration-time, of: ATTACH REQUEST }
       - { do: start-application, with: { acdc-category: 2 } }
       - use: expect-attach
+
+  - id: paging-response-barred-by-ppac
+    purpose: Paging gets no response from an MS of a barred class where PPAC permits only registration
+    covers: 4.1.1.5/paging-response
+    applies: *ppac-and-classes
+    preamble: *updated-in-iu
+    steps:
+      - cell: { class-barred: true, ppac-registration: permitted, ppac-paging: barred }
+      - use: settle
+      - { use: ignores-paging, with: { by: *tmsi } }
+      - use: still-updates
+
+  - id: paging-response-under-eab
+    purpose: EAB does not keep the MS from answering paging
+    covers: 4.1.1.5/paging-response
+    applies: [cs, eab, version >= 11.17.1]
+    preamble:
+      - use: cs-updated
+    steps:
+      - cell: { eab-barred: true }
+      - use: settle
+      - { use: page, with: { by: *tmsi } }
+
+  # From Release 15, 4.7.13.5 exempts a service request that answers paging.
+  - id: ps-paging-response-barred
+    purpose: Paging for GPRS services gets no response while $what bars it
+    covers: 4.1.1.5/paging-response
+    applies: [gprs, iu, release < 15]
+    table: [*class, *ps]
+    preamble:
+      - use: attached-and-idle-in-iu
+      - use: answers-ps-paging
+    steps:
+      - cell: $bars
+      - use: settle
+      - { use: ignores-ps-paging, with: { by: { ptmsi: c0000001 } } }
+      - setup:
+          - cell: $lifts
+          - { use: move, with: { to: $pixit.next-ra } }
+
+  - id: acdc-bars-attach
+    purpose: An application of a barred ACDC category brings no attach
+    covers: 4.1.1.5/acdc-bars-registration
+    applies: [gprs, iu, acdc, version >= 13.4.0]
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - use: detach-by-user
+      - cell: { acdc-barred-from: 3 }
+      - use: settle
+    steps:
+      - { do: start-application, with: { acdc-category: 3 } }
+      - { silence: $pixit.registration-time, of: ATTACH REQUEST }
+      - { do: start-application, with: { acdc-category: 2 } }
+      - use: expect-attach
+
+  - id: acdc-bars-update
+    purpose: An application of a barred ACDC category does not bring the update that the access class holds back
+    covers: 4.1.1.5/acdc-bars-registration
+    applies: [gprs, iu, acdc, access-classes, version >= 13.4.0]
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - cell: { rai: $pixit.next-ra, class-barred: true, acdc-barred-from: 3 }
+      - silence: $pixit.registration-time
+    steps:
+      - { do: start-application, with: { acdc-category: 3 } }
+      - { silence: $pixit.registration-time, of: ROUTING AREA UPDATE REQUEST }
+      - { do: start-application, with: { acdc-category: 2 } }
+      - use: expect-update
+
+  - id: gprs-detach-barred
+    purpose: The MS goes off without a GPRS detach while $what bars it
+    covers: 4.1.1.5/gprs-detach-barred
+    applies: gprs
+    table: [*class, *eab, *ps]
+    preamble:
+      - { cell: { mode: iu }, if: $mode = iu }
+      - use: attached
+      - use: goes-idle
+    steps:
+      - cell: $bars
+      - use: settle
+      - do: power-off
+      - { silence: $pixit.registration-time, of: DETACH REQUEST }
+      - setup:
+          - cell: $lifts
+          - use: attaches-after-power-on

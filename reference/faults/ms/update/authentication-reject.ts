@@ -1,3 +1,4 @@
+import { isProtected } from '../../../ms/registration/unprotected-rejects';
 import { Mobile } from '../../../ms/station/mobile';
 import { laiOf, plmnOf } from '../../../support/l3';
 import { Handle, patch, SeededFault } from '../../seeding/seeded-fault';
@@ -84,8 +85,8 @@ function inMode(clause: string, isModeOne: boolean): SeededFault[] {
     }),
     variant(
       `${clause}/auth-reject-sim-invalid`,
-      'tries the SIM in another location area in Release 13',
-      forgivesWhen((old, now) => laiOf(old) !== laiOf(now)),
+      'tries the SIM in another location area after an unprotected reject in Release 13',
+      (ms) => forgivesWhen((old, now) => laiOf(old) !== laiOf(now) && !isProtected(ms))(ms),
       'r13',
     ),
   ];
