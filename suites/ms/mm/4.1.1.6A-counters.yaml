@@ -10,7 +10,7 @@ reusable:
     params: { request: required, by: required, cause: required }
     steps:
       - { use: $by, with: { cause: $cause } }
-      - if: $by = attach-rejected
+      - if: $by = attach-rejected or $by = unprotected-attach-reject
         then:
           - { do: attach, optional: true, overlap: true }
           - { use: attaches-by, with: { time: $pixit.longest-t3247 } }
@@ -37,7 +37,7 @@ reusable:
       - { use: rejected-and-back, with: *round, if: reject-spares-sim }
       - { use: $by, with: { cause: $cause } }
       - { cell: { rai: $pixit.fourth-la }, overlap: true }
-      - { do: attach, optional: true, overlap: true, if: $by = attach-rejected }
+      - { do: attach, optional: true, overlap: true, if: $by = attach-rejected or $by = unprotected-attach-reject }
       - { silence: $pixit.longest-t3247, of: $request }
 
   call-gets-cause-6:
@@ -83,9 +83,18 @@ reusable:
   attaches-in-next-area-with-nothing:
     about: Checks that the MS attaches in the next location area, with no P-TMSI, signature, RAI or key.
     steps:
+      # After cause 7 or 14 an MS with no list for each domain may try the same area again.
+      - handlers: [unanswered-attach]
+        steps:
+          - use: settle
       - { cell: { rai: $pixit.next-la }, overlap: true }
       - use: attaches-here
         with: { fields: { identity: { imsi: $pixit.imsi }, old-ptmsi-signature: absent, old-rai: { lac: { one-of: [fffe, 0000] } }, cksn: no-key } }
+
+  update-in-second-plmn:
+    about: After `visitor-attached`, the MS has sent ROUTING AREA UPDATE REQUEST in another routing area of that PLMN.
+    steps:
+      - { use: move, with: { to: $pixit.plmn-b } }
 
 cases:
   - id: cs-counter
@@ -439,6 +448,8 @@ cases:
     table:
       - { id: cause-3, cause: 3 }
       - { id: cause-7, cause: 7 }
+      - { id: cause-6, cause: 6 }
+      - { id: cause-8, cause: 8 }
     preamble:
       - use: update-requested
     steps:
@@ -472,6 +483,7 @@ cases:
     table:
       - { id: cause-2, cause: 2, applies: domain-area-lists }
       - { id: cause-3, cause: 3 }
+      - { id: cause-6, cause: 6 }
     preamble:
       - use: identities-seen
       - { use: move-for-location-update, with: { to: $pixit.next-la } }

@@ -8,6 +8,7 @@ import { CONNECTION_FAULTS } from './connections';
 import { ECALL_FAULTS } from './ecall';
 import { FAILED_UPDATE_FAULTS } from './failed-updates';
 import { REMEMBERED_REFUSAL_FAULTS } from './remembered-refusals';
+import { GENERAL_RULE_FAULTS } from './general-rules';
 import { IDLE_STATE_FAULTS } from './idle-states';
 import { LOST_CONNECTION_FAULTS } from './lost-connections';
 import { ONE_PATH_FAULTS } from './one-path';
@@ -29,6 +30,7 @@ export const MM_FAULTS: readonly SeededFault[] = [
   ...REMEMBERED_REFUSAL_FAULTS,
   ...ACCESS_FAULTS,
   ...BAN_FAULTS,
+  ...GENERAL_RULE_FAULTS,
   ...CHALLENGE_FAULTS,
   ...CONGESTION_FAULTS,
   ...ECALL_FAULTS,
