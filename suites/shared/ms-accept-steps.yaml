@@ -79,6 +79,23 @@ reusable:
     about: An attach in the second PLMN has got this cause, and the MS has shown that it then keeps off GPRS there.
     params: { cause: required, combined: false }
     steps:
+      - { use: visitor-attach-rejected, with: { cause: $cause, combined: $combined } }
+      - use: stays-off-gprs
+
+  ban-seen-on-return:
+    about: The same where the MS has attached in the area `from`, and has then shown the ban by not updating on its return.
+    params: { cause: required, from: required, combined: false }
+    steps:
+      - { use: visitor-attach-rejected, with: { cause: $cause, combined: $combined } }
+      - silence: $pixit.quiet-time
+      - { use: attached-in, with: { area: $from, combined: $combined } }
+      - cell: { rai: $pixit.plmn-b }
+      - use: stays-away
+
+  visitor-attach-rejected:
+    about: An attach in the second PLMN has got this cause.
+    params: { cause: required, combined: false }
+    steps:
       - cell: { rai: $pixit.plmn-b }
       - { use: attached, with: { combined: $combined } }
       # Otherwise the accept of a location update could be what lifts the ban.
@@ -87,7 +104,6 @@ reusable:
       - use: ask-for-new-attach
       - { use: expect-attach, with: { combined: $combined } }
       - { use: attach-rejected, with: { cause: $cause } }
-      - use: stays-off-gprs
 
   banned-by-location-update-reject:
     about: A location update in the second PLMN has got this cause, and the MS has shown that it then keeps away.

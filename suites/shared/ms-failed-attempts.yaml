@@ -113,7 +113,8 @@ reusable:
       - use: cs-connection-ends
       - handlers: [any-attach]
         steps:
-          - use: location-update-after-power-cycle
+          - use: switch-off-detached
+          - use: switched-on-for-location-update
             with: { at: $pixit.rai, fields: { identity: { tmsi: 00000001 }, old-lai: $pixit.next-la.lai, cksn: 1 } }
           - use: accept-location-update
           - use: settle

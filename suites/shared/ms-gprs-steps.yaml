@@ -284,6 +284,19 @@ reusable:
         with: { combined: $combined, ptmsi: $ptmsi, signature: $signature, fields: { t3312: $pixit.t3312, ready-timer: 2s } }
       - { use: expect-periodic-update, with: { fields: $shows } }
 
+  early-periodic-update-requested:
+    about: The same with a T3312 of 20 seconds, for a case that accepts the update with another value, or ends there.
+    steps:
+      - use: attached-with-early-t3312
+      - use: expect-periodic-update
+
+  attached-with-early-t3312:
+    about: The MS is attached, and its periodic update is due in about 20 seconds. It may not be at rest, so wait for that next.
+    params: { signature: absent }
+    steps:
+      - use: attach-requested
+      - { use: accept-attach, with: { ptmsi: c0000001, signature: $signature, fields: { t3312: 20s, ready-timer: 2s } } }
+
   ask-for-new-attach:
     about: The network detaches the MS and demands a new attach. The request is left for the next step.
     steps:

@@ -81,6 +81,35 @@ reusable:
       - { use: accept-location-update, with: { tmsi: 0a000001 } }
       - use: becomes-idle
 
+  periodic-update-due-soon:
+    about: The same where T3212 is only the way to a periodic update, whose request is left for the next step.
+    steps:
+      - cell: { t3212: $pixit.t3212 }
+      - { use: cs-updated, with: { at: $pixit.third-la } }
+      - { use: move-for-location-update, with: { to: $pixit.rai } }
+      # With less, the next expiry could pass for an attempt at T3211.
+      - { use: accept-with-early-t3212, with: { tmsi: 0a000001, t3212: 2min } }
+
+  accept-with-early-t3212:
+    about: Accepts a location update where T3212 is only the way to a periodic one. An MS that takes a value of its own gets a short one.
+    params: { tmsi: absent, t3212: 30s }
+    steps:
+      - { use: accept-location-update, with: { tmsi: $tmsi, fields: { per-ms-t3212: $t3212 } }, if: per-ms-t3212 }
+      - { use: accept-location-update, with: { tmsi: $tmsi }, if: not per-ms-t3212 }
+
+  attached-after-periodic-location-update:
+    about: An MS outside mode I is attached, and has shown that it has a T3212. The timer has just started again, with the broadcast value.
+    steps:
+      - cell: { rai: $pixit.next-la, t3212: $pixit.t3212 }
+      - use: attached
+      - handlers: [any-update]
+        steps:
+          - { use: move-for-location-update, with: { to: $pixit.rai } }
+          - use: accept-with-early-t3212
+          - { expect: LOCATION UPDATING REQUEST, with: { updating-type: periodic }, within: 2 * $pixit.t3212 + 30s }
+      - use: accept-location-update
+      - use: settle
+
   periodic-update-seen:
     about: The same, and the MS has made one periodic update.
     steps:

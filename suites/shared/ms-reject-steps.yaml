@@ -152,6 +152,26 @@ reusable:
               - silence: $pixit.own-start-time
           - use: switch-off
 
+  switch-off-detached:
+    about: Switches off an MS that is neither attached nor attaching. No detach is due, so it gets only the time to finish.
+    steps:
+      - do: power-off
+      - { expect: DETACH REQUEST, optional: true, within: $pixit.own-start-time }
+
+  switched-off-after-ban:
+    about: The same as `switched-off-after-reject`, after a cause that leaves the MS detached and keeps it from attaching where it is.
+    steps:
+      # The MS may be attaching again in the home PLMN, which it cannot leave with no `cell`, and from 13.5.0 anywhere (4.1.1.6A).
+      - if: version < 13.5.0 and can cell
+        then:
+          - handlers: [unanswered-attach, unanswered-update, unanswered-location-update]
+            steps:
+              - setup:
+                  - silence: $pixit.own-start-time
+              - use: switch-off-detached
+        else:
+          - use: switched-off-after-reject
+
   attaches-after-power-on:
     about: Switches the MS on where it is, and checks that it attaches with these fields.
     params: { combined: false, fields: {} }
@@ -194,8 +214,19 @@ reusable:
       - use: stays-off-gprs
       - { silence: { past: $pixit.default-t3314 + $pixit.t3312 }, since: keeping-off }
 
+  has-lost-service-in-area:
+    about: Checks that an MS which was attached has no GPRS service in its location area. With no `cell`, the accept before needs `update-follows`.
+    steps:
+      # An MS that still had service would update in another routing area, and need not be watched until T3312.
+      - if: can cell
+        then:
+          - silence: $pixit.own-start-time
+          - { use: keeps-gprs-off, with: { area: $pixit.third-ra } }
+        else:
+          - use: stays-off-past-t3312
+
   keeps-gprs-off:
-    about: The same in this area.
+    about: The same as `stays-off-gprs`, in this area.
     params: { area: required }
     steps:
       - { cell: { rai: $area }, overlap: true }

@@ -19,7 +19,7 @@ cases:
       - { use: attach-rejected, with: { cause: $cause } }
       - use: stays-off-gprs
     steps:
-      - use: switch-off
+      - use: switch-off-detached
       - use: attaches-after-power-on
 
   - id: power-off-after-combined-attach
@@ -37,7 +37,7 @@ cases:
       - { use: attach-rejected, with: { cause: $cause } }
       - use: stays-off-gprs
     steps:
-      - use: switch-off
+      - use: switch-off-detached
       - { use: attaches-after-power-on, with: { combined: true } }
 
   - id: power-off-after-detach
@@ -49,11 +49,11 @@ cases:
       - { id: cause-13, cause: 13 }
       - { id: cause-15, cause: 15, applies: cause-15 }
     preamble:
-      - { use: attached, with: { fields: { t3312: $pixit.t3312, ready-timer: 2s } } }
+      - { use: attached, with: { update-follows: true } }
       - { use: accepts-detach-with-cause, with: { cause: $cause } }
-      - use: stays-off-past-t3312
+      - use: has-lost-service-in-area
     steps:
-      - use: switch-off
+      - use: switch-off-detached
       - use: attaches-after-power-on
 
   - id: power-off-after-combined-detach
@@ -71,7 +71,7 @@ cases:
       - { use: accepts-detach-with-cause, with: { cause: $cause } }
       - use: stays-off-gprs
     steps:
-      - use: switch-off
+      - use: switch-off-detached
       - { use: attaches-after-power-on, with: { combined: true } }
 
   - id: power-off-after-update
@@ -83,9 +83,9 @@ cases:
       - { id: cause-13, cause: 13 }
       - { id: cause-15, cause: 15, applies: cause-15 }
     preamble:
-      - use: periodic-update-requested
+      - use: update-requested
       - { use: update-rejected, with: { cause: $cause } }
-      - use: stays-off-past-t3312
+      - use: has-lost-service-in-area
     steps:
       - use: switch-off
       - use: attaches-after-power-on

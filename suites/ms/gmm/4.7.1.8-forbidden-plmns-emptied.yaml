@@ -23,7 +23,7 @@ cases:
       - { use: attach-rejected, with: { cause: 14 } }
       - use: gprs-ban-seen
     steps:
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - use: attaches-after-power-on
 
   - id: power-off-after-combined-attach
@@ -38,7 +38,7 @@ cases:
       - { use: attach-rejected, with: { cause: 14 } }
       - use: gprs-ban-seen
     steps:
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { use: attaches-after-power-on, with: { combined: true } }
 
   - id: power-off-after-detach
@@ -50,7 +50,7 @@ cases:
       - { use: accepts-detach-with-cause, with: { cause: 14 } }
       - use: gprs-ban-seen
     steps:
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - use: attaches-after-power-on
 
   - id: power-off-after-combined-detach
@@ -64,7 +64,7 @@ cases:
       - { use: accepts-detach-with-cause, with: { cause: 14 } }
       - use: gprs-ban-seen
     steps:
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { use: attaches-after-power-on, with: { combined: true } }
 
   - id: power-off-after-update
@@ -77,7 +77,7 @@ cases:
       - { use: update-rejected, with: { cause: 14 } }
       - use: gprs-ban-seen
     steps:
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - use: attaches-after-power-on
 
   - id: power-off-after-combined-update
@@ -92,7 +92,7 @@ cases:
       - { use: update-rejected, with: { cause: 14 } }
       - use: gprs-ban-seen
     steps:
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { use: attaches-after-power-on, with: { combined: true } }
 
   - id: sim-removal

@@ -99,7 +99,7 @@ cases:
       - { id: plain, how: however long the MS waits, force: false, formerly: 4.7.2/no-periodic-update-while-ready }
       - { id: and-forced, how: even if the accept forces to standby, force: true }
     preamble:
-      - use: periodic-update-requested
+      - use: early-periodic-update-requested
     steps:
       - { use: update-accepted-with-timers, with: { ready: deactivated, fields: { force-to-standby: $force } } }
       - silence: { past: $pixit.t3314 + $pixit.t3312 }

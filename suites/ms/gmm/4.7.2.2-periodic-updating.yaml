@@ -119,7 +119,7 @@ cases:
         outlasts: 54min + $pixit.t3312
       - { id: zero, what: set to zero, value: 0s, requirement: 4.7.2.2/zero, outlasts: 54min + $pixit.t3312, applies: version >= 6.7.0 }
     preamble:
-      - use: periodic-update-requested
+      - use: early-periodic-update-requested
     steps:
       - { use: update-accepted-with-timers, with: { t3312: $value, ready: 2s } }
       # An MS that overlooks the value runs the last one, or the default of 54 minutes.

@@ -128,11 +128,7 @@ cases:
     purpose: A periodic location update that MM had scheduled is not made after the accept
     covers: 4.7.3.2.3.1/lu-timers-stopped
     preamble:
-      - cell: { t3212: $pixit.t3212 }
-      - use: attached
-      - { expect: LOCATION UPDATING REQUEST, with: { updating-type: periodic }, within: 2 * $pixit.t3212 }
-      - use: accept-location-update
-      - use: settle
+      - use: attached-after-periodic-location-update
       - use: detach-by-user
       - cell: { rai: $pixit.next-ra, nmo: 1 }
       - do: attach

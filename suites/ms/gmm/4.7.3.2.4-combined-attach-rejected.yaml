@@ -24,7 +24,7 @@ cases:
       - { use: attach-requested-after-power-cycle, with: { combined: true } }
     steps:
       - { use: attach-rejected, with: { cause: $cause } }
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - cell: { rai: $pixit.rai }
       - use: attaches-after-power-on
         with: { combined: true, fields: { identity: { imsi: $pixit.imsi }, old-rai: { lac: fffe } } }
@@ -54,7 +54,7 @@ cases:
         with: { combined: true, fields: { old-ptmsi-signature: any, cksn: { not: no-key } } }
     steps:
       - { use: attach-rejected, with: { cause: $cause } }
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - cell: { rai: $pixit.rai }
       - use: attaches-after-power-on
         with: { combined: true, fields: { cksn: no-key, old-ptmsi-signature: absent } }
@@ -94,7 +94,7 @@ cases:
       - { use: next-attach, with: { combined: true } }
     steps:
       - { use: attach-rejected, with: { cause: $cause } }
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - use: switched-on-with-no-cs-identities
 
   - id: erases-cs
@@ -112,7 +112,7 @@ cases:
       - { use: attach-rejected, with: { cause: $cause } }
       - if: version < 13.5.0
         then:
-          - use: switched-off-after-reject
+          - use: switched-off-after-ban
           - use: switched-on-with-no-cs-identities
         else:
           - use: erases-cs-or-tries-next-area
@@ -173,7 +173,7 @@ cases:
           - use: sim-is-barred
         else:
           - use: sim-or-area-is-barred
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { use: attaches-after-power-on, with: { combined: true } }
 
   - id: bars-gprs
@@ -192,7 +192,7 @@ cases:
           - use: sim-is-barred-from-gprs
         else:
           - use: gprs-is-barred-or-tried-afresh
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { use: attaches-after-power-on, with: { combined: true } }
 
   - id: barred-until-sim-removal
@@ -274,7 +274,7 @@ cases:
       # From 13.5.0 a PLMN that an unprotected reject forbade may be allowed again at power-off (4.1.1.6A).
       - if: version < 13.5.0
         then:
-          - use: switch-off
+          - use: switch-off-detached
           - do: power-on
           - { use: keeps-off-area, with: { area: $pixit.plmn-b } }
       - { use: registers-for-gprs, with: { area: $pixit.rai, combined: true } }

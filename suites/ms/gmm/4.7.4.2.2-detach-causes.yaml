@@ -31,7 +31,7 @@ cases:
       - use: settle
     steps:
       - { use: detached-with-cause, with: { cause: $cause } }
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { cell: { rai: $pixit.rai }, if: can cell }
       - use: attaches-after-power-on
         with: { combined: $combined, fields: { identity: { imsi: $pixit.imsi }, old-rai: { lac: fffe } } }
@@ -60,7 +60,7 @@ cases:
       - { use: signature-seen, with: { to: $pixit.plmn-b } }
     steps:
       - { use: detached-with-cause, with: { cause: $cause } }
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { cell: { rai: $pixit.rai }, if: can cell }
       - use: attaches-after-power-on
         with: { combined: $combined, fields: { cksn: no-key, old-ptmsi-signature: absent } }
@@ -104,7 +104,8 @@ cases:
       - { use: visitor-attached, with: { combined: $combined } }
     steps:
       - { use: detached-with-cause, with: { cause: $cause } }
-      - use: switched-off-after-reject
+      - { use: switched-off-after-reject, if: $cause = 2 }
+      - { use: switched-off-after-ban, if: $cause != 2 }
       - use: switched-on-with-no-cs-identities
 
   - id: keeps-cs
@@ -163,7 +164,7 @@ cases:
           - use: sim-is-barred
         else:
           - use: sim-is-barred-from-gprs
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { use: attaches-after-power-on, with: { combined: $combined } }
 
   - id: bars-gprs
@@ -177,7 +178,7 @@ cases:
     steps:
       - { use: detached-with-cause, with: { cause: $cause } }
       - use: sim-is-barred-from-gprs
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { use: attaches-after-power-on, with: { combined: $combined } }
 
   - id: barred-until-sim-removal
@@ -310,7 +311,7 @@ cases:
       - { use: detached-with-cause, with: { cause: $cause } }
       - { use: keeps-off-area, with: { area: $cell.rai } }
       - { use: keeps-off-area, with: { area: $pixit.plmn-b-next-la } }
-      - use: switch-off
+      - use: switch-off-detached
       - do: power-on
       - { use: keeps-off-area, with: { area: $pixit.plmn-b } }
       - { use: registers-for-gprs, with: { area: $pixit.rai, combined: $combined } }

@@ -10,7 +10,7 @@ cases:
     purpose: The update that T3312 brings has the type "periodic updating"
     covers: 4.7.5.1/periodic-type
     preamble:
-      - { use: attached, with: { fields: { t3312: $pixit.t3312, ready-timer: 2s } } }
+      - use: attached-with-early-t3312
     steps:
       - { use: expect-periodic-update, with: { fields: { update-type: periodic } } }
 

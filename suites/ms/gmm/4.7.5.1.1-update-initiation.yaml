@@ -69,7 +69,7 @@ cases:
     purpose: A periodic update carries the signature of the last accept too
     covers: 4.7.5.1.1/signature-sent
     preamble:
-      - { use: attached, with: { signature: 1a2b3c, fields: { t3312: $pixit.t3312, ready-timer: 2s } } }
+      - { use: attached-with-early-t3312, with: { signature: 1a2b3c } }
     steps:
       - { use: expect-periodic-update, with: { fields: { old-ptmsi-signature: 1a2b3c } } }
 

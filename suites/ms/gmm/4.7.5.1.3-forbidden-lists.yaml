@@ -11,15 +11,12 @@ cases:
     purpose: The PLMN of the accept leaves the list of forbidden PLMNs
     covers: 4.7.5.1.3/forbidden-cleared
     preamble:
-      - { use: banned-by-attach-reject, with: { cause: 11 } }
-      - { use: attached-in, with: { area: $pixit.rai } }
-      - cell: { rai: $pixit.plmn-b }
-      - use: stays-away
+      - { use: ban-seen-on-return, with: { cause: 11, from: $pixit.rai } }
     steps:
       - setup:
           - { do: select-plmn, with: { plmn: $pixit.plmn-b.plmn } }
           - use: expect-update
-      - use: accept-update
+      - use: update-accept-taken
       - do: select-automatically
       - { use: update-accepted-in, with: { area: $pixit.rai } }
       - cell: { rai: $pixit.plmn-b }
@@ -29,15 +26,12 @@ cases:
     purpose: The PLMN of the accept is still allowed after a power cycle
     covers: 4.7.5.1.3/forbidden-cleared
     preamble:
-      - { use: banned-by-attach-reject, with: { cause: 11 } }
-      - { use: attached-in, with: { area: $pixit.rai } }
-      - cell: { rai: $pixit.plmn-b }
-      - use: stays-away
+      - { use: ban-seen-on-return, with: { cause: 11, from: $pixit.rai } }
     steps:
       - setup:
           - { do: select-plmn, with: { plmn: $pixit.plmn-b.plmn } }
           - use: expect-update
-      - use: accept-update
+      - use: update-accept-taken
       - do: select-automatically
       - setup:
           - use: switch-off
@@ -50,15 +44,12 @@ cases:
     covers: 4.7.5.1.3/forbidden-cleared
     applies: cause-14
     preamble:
-      - { use: banned-by-attach-reject, with: { cause: 14 } }
-      - { use: attached-in, with: { area: $pixit.rai } }
-      - cell: { rai: $pixit.plmn-b }
-      - use: stays-away
+      - { use: ban-seen-on-return, with: { cause: 14, from: $pixit.rai } }
     steps:
       - setup:
           - { do: select-plmn, with: { plmn: $pixit.plmn-b.plmn } }
           - use: expect-update
-      - use: accept-update
+      - use: update-accept-taken
       - do: select-automatically
       - { use: update-accepted-in, with: { area: $pixit.rai } }
       - cell: { rai: $pixit.plmn-b }
@@ -73,15 +64,12 @@ cases:
       - { id: for-regional-service, cause: 12 }
       - { id: with-no-suitable-cells, cause: 15, applies: cause-15 }
     preamble:
-      - { use: banned-by-attach-reject, with: { cause: $cause } }
-      - { use: attached-in, with: { area: $pixit.plmn-b-next-la } }
-      - cell: { rai: $pixit.plmn-b }
-      - use: stays-away
+      - { use: ban-seen-on-return, with: { cause: $cause, from: $pixit.plmn-b-next-la } }
     steps:
       - setup:
           - { do: select-plmn, with: { plmn: $pixit.plmn-b.plmn } }
           - use: expect-update
-      - use: accept-update
+      - use: update-accept-taken
       - do: select-automatically
       - { use: update-accepted-in, with: { area: $pixit.plmn-b-next-la } }
       - cell: { rai: $pixit.plmn-b }

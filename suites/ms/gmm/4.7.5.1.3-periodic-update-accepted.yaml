@@ -9,7 +9,7 @@ cases:
     purpose: The accept of a periodic update gives a P-TMSI and a signature as any other does
     covers: [4.7.5.1.3/ptmsi-stored, 4.7.5.1.3/signature-stored]
     preamble:
-      - use: periodic-update-requested
+      - use: early-periodic-update-requested
     steps:
       - { use: update-accepted-with-timers, with: { ready: 2s, fields: { ptmsi-signature: 4d5e6f } } }
       - { use: expect-periodic-update, with: { fields: { old-ptmsi-signature: 4d5e6f } }, checks: signature-stored }
@@ -21,7 +21,7 @@ cases:
     purpose: A P-TMSI in the accept of a periodic update brings a COMPLETE
     covers: 4.7.5.1.3/complete-sent
     preamble:
-      - use: periodic-update-requested
+      - use: early-periodic-update-requested
     steps:
       - { send: ROUTING AREA UPDATE ACCEPT, with: { allocated-ptmsi: c0000002 } }
       - expect: ROUTING AREA UPDATE COMPLETE
@@ -30,7 +30,7 @@ cases:
     purpose: The RAI in the accept of a periodic update is stored, and the next request names it
     covers: 4.7.5.1.3/rai-stored
     preamble:
-      - use: periodic-update-requested
+      - use: early-periodic-update-requested
     steps:
       - { use: update-accepted-with-timers, with: { ready: 2s, fields: { rai: $pixit.third-la } } }
       - expect: ROUTING AREA UPDATE REQUEST

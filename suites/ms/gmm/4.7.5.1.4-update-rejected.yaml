@@ -26,7 +26,7 @@ cases:
       - { use: next-update, with: { to: $pixit.plmn-b } }
     steps:
       - { use: update-rejected, with: { cause: $cause } }
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { cell: { rai: $pixit.rai }, if: can cell }
       - use: attaches-after-power-on
         with: { fields: { identity: { imsi: $pixit.imsi }, old-rai: { lac: fffe } } }
@@ -52,7 +52,7 @@ cases:
         with: { to: $pixit.plmn-b, fields: { old-ptmsi-signature: any, cksn: { not: no-key } } }
     steps:
       - { use: update-rejected, with: { cause: $cause } }
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - { cell: { rai: $pixit.rai }, if: can cell }
       - { use: attaches-after-power-on, with: { fields: { cksn: no-key, old-ptmsi-signature: absent } } }
 
@@ -174,7 +174,7 @@ cases:
               - use: sim-is-barred-from-gprs
         else:
           - use: sim-or-area-is-barred
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - use: attaches-after-power-on
 
   - id: bars-gprs
@@ -193,7 +193,7 @@ cases:
           - use: sim-is-barred-from-gprs
         else:
           - use: gprs-is-barred-or-tried-afresh
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - use: attaches-after-power-on
 
   - id: barred-until-sim-removal
@@ -317,7 +317,7 @@ cases:
       # From 13.5.0 a PLMN that an unprotected reject forbade may be allowed again at power-off (4.1.1.6A).
       - if: version < 13.5.0
         then:
-          - use: switch-off
+          - use: switch-off-detached
           - do: power-on
           - { use: keeps-off-area, with: { area: $pixit.plmn-b } }
       - { use: registers-for-gprs, with: { area: $pixit.rai } }

@@ -110,11 +110,7 @@ cases:
     purpose: A periodic location update that MM had scheduled is not made after the accept
     covers: 4.7.5.2.3.1/lu-timers-stopped
     preamble:
-      - cell: { t3212: $pixit.t3212 }
-      - use: attached
-      - { expect: LOCATION UPDATING REQUEST, with: { updating-type: periodic }, within: 2 * $pixit.t3212 }
-      - use: accept-location-update
-      - use: settle
+      - use: attached-after-periodic-location-update
       - cell: { rai: $pixit.next-ra, nmo: 1 }
       - { use: expect-update, with: { combined: true } }
     steps:

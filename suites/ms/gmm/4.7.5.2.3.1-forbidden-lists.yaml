@@ -11,15 +11,12 @@ cases:
     purpose: The PLMN of the accept leaves the list of forbidden PLMNs
     covers: 4.7.5.2.3.1/gprs-part
     preamble:
-      - { use: banned-by-attach-reject, with: { combined: true, cause: 11 } }
-      - { use: attached-in, with: { combined: true, area: $pixit.rai } }
-      - cell: { rai: $pixit.plmn-b }
-      - use: stays-away
+      - { use: ban-seen-on-return, with: { combined: true, cause: 11, from: $pixit.rai } }
     steps:
       - setup:
           - { do: select-plmn, with: { plmn: $pixit.plmn-b.plmn } }
           - { use: expect-update, with: { combined: true } }
-      - { use: accept-update, with: { combined: true } }
+      - { use: update-accept-taken, with: { combined: true } }
       - do: select-automatically
       - { use: update-accepted-in, with: { combined: true, area: $pixit.rai } }
       - cell: { rai: $pixit.plmn-b }
@@ -29,15 +26,12 @@ cases:
     purpose: The PLMN of the accept is still allowed after a power cycle
     covers: 4.7.5.2.3.1/gprs-part
     preamble:
-      - { use: banned-by-attach-reject, with: { combined: true, cause: 11 } }
-      - { use: attached-in, with: { combined: true, area: $pixit.rai } }
-      - cell: { rai: $pixit.plmn-b }
-      - use: stays-away
+      - { use: ban-seen-on-return, with: { combined: true, cause: 11, from: $pixit.rai } }
     steps:
       - setup:
           - { do: select-plmn, with: { plmn: $pixit.plmn-b.plmn } }
           - { use: expect-update, with: { combined: true } }
-      - { use: accept-update, with: { combined: true } }
+      - { use: update-accept-taken, with: { combined: true } }
       - do: select-automatically
       - setup:
           - use: switch-off
@@ -54,15 +48,12 @@ cases:
       - { id: for-regional-service, cause: 12 }
       - { id: with-no-suitable-cells, cause: 15, applies: cause-15 }
     preamble:
-      - { use: banned-by-attach-reject, with: { combined: true, cause: $cause } }
-      - { use: attached-in, with: { combined: true, area: $pixit.plmn-b-next-la } }
-      - cell: { rai: $pixit.plmn-b }
-      - use: stays-away
+      - { use: ban-seen-on-return, with: { combined: true, cause: $cause, from: $pixit.plmn-b-next-la } }
     steps:
       - setup:
           - { do: select-plmn, with: { plmn: $pixit.plmn-b.plmn } }
           - { use: expect-update, with: { combined: true } }
-      - { use: accept-update, with: { combined: true } }
+      - { use: update-accept-taken, with: { combined: true } }
       - do: select-automatically
       - { use: update-accepted-in, with: { combined: true, area: $pixit.plmn-b-next-la } }
       - cell: { rai: $pixit.plmn-b }

@@ -64,7 +64,8 @@ cases:
       - use: $reached-by
     steps:
       - use: gprs-authentication-rejected
-      - { silence: $pixit.t3310 + $pixit.t3311 + $pixit.registration-time, of: LOCATION UPDATING REQUEST }
+      # The two silences together leave a retry the time to find a cell.
+      - { silence: $pixit.t3310 + $pixit.t3311, of: LOCATION UPDATING REQUEST }
       - { do: attach, optional: true }
       - { silence: $pixit.registration-time, of: LOCATION UPDATING REQUEST }
       - { use: makes-no-ordinary-call, if: mode-ab }

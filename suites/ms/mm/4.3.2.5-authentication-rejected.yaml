@@ -120,9 +120,10 @@ cases:
       - cell: { rai: $pixit.third-la }
       - use: makes-no-location-update
       - cell: { rai: $pixit.plmn-b }
-      - use: makes-no-location-update
+      # By now every timer of the rejected update has run out.
+      - use: stays-away
       - { do: select-plmn, with: { plmn: $pixit.plmn-b.plmn }, optional: true }
-      - use: makes-no-location-update
+      - use: stays-away
       - { use: location-update-after-power-cycle, with: { at: $pixit.plmn-b } }
     postamble:
       - { do: select-automatically, optional: true, overlap: true }

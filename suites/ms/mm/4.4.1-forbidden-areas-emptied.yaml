@@ -19,7 +19,7 @@ cases:
       - { use: location-update-gets-cause, with: { cause: $cause } }
       - { use: keeps-mm-off, with: { area: $pixit.plmn-b } }
     steps:
-      - use: switch-off
+      - use: switch-off-detached
       - use: location-update-after-power-on
 
   - id: sim-removal-after-location-update

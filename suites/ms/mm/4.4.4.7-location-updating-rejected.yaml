@@ -89,7 +89,7 @@ cases:
       - { use: visitor-asks-for-location-update, with: { fields: { identity: { tmsi: 00000001 }, cksn: 1 } } }
     steps:
       - { use: location-update-gets-cause, with: { cause: $cause } }
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - use: switched-on-with-no-cs-identities
 
   - id: erases-cs-at-once
@@ -143,7 +143,7 @@ cases:
         else:
           - { use: keeps-mm-off, with: { area: $pixit.plmn-b } }
           - use: tries-next-area-or-nowhere
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - use: location-update-after-power-on
 
   # After this cause 4.1.1.6A lets the MS select the same cell again.
@@ -162,7 +162,7 @@ cases:
               - { expect: LOCATION UPDATING REQUEST, with: { identity: { imsi: $pixit.imsi } } }
               - timeout: $pixit.registration-time + $pixit.t3211
                 then: [{ use: tries-next-area-or-nowhere }]
-      - use: switched-off-after-reject
+      - use: switched-off-after-ban
       - use: location-update-after-power-on
 
   - id: stays-barred-for-an-hour
@@ -223,7 +223,7 @@ cases:
       # From 13.5.0 a PLMN that an unprotected reject forbade may be allowed again at power-off (4.1.1.6A).
       - if: version < 13.5.0
         then:
-          - use: switch-off
+          - use: switch-off-detached
           - use: wakes-for-cs
           - { use: keeps-mm-off, with: { area: $pixit.plmn-b } }
       - { use: registers-through-mm, with: { area: $pixit.rai } }

@@ -210,8 +210,8 @@ cases:
     purpose: After a failed periodic update, the next attempt is periodic too and has the TMSI
     covers: 4.4.4.9/failure-keeps
     preamble:
-      - use: t3212-started
-      - { expect: LOCATION UPDATING REQUEST, with: { updating-type: periodic }, within: 2 * $pixit.t3212 }
+      - use: periodic-update-due-soon
+      - { expect: LOCATION UPDATING REQUEST, with: { updating-type: periodic }, within: 2 * $pixit.t3212 + 2min }
     steps:
       - use: reject-location-update
       - { use: next-attempt, with: { fields: { updating-type: periodic, identity: { tmsi: 0a000001 } } } }

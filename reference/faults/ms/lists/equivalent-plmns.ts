@@ -122,6 +122,7 @@ export const EQUIVALENT_PLMN_FAULTS: readonly SeededFault[] = [
       ['eplmn-replaced', 'never stores a list', neverStores],
       ['eplmn-minus-forbidden-for-gprs', 'never stores a list', neverStores, 'r19'],
       ['eplmn-survives-off', 'registers anywhere in manual mode', registersAnywhere],
+      ['eplmn-deleted', 'registers anywhere in manual mode', registersAnywhere],
     ],
     hollow,
   ),
