@@ -1,5 +1,5 @@
 import { ValueRecord } from '../../../harness/values/value';
-import { STATUS_CAUSE } from '../../support/l3';
+import { plmnOf, STATUS_CAUSE } from '../../support/l3';
 import { Challenges } from '../registration/authentication';
 import { IMEI, IMEISV } from '../station/equipment';
 import { Challenge, IdentityRequest } from '../station/fields';
@@ -30,11 +30,18 @@ export class GmmCommonProcedures {
   }
 
   /** 4.7.6.2 */
-  reallocatePtmsi(command: { 'allocated-ptmsi': string; rai: string; 'ptmsi-signature'?: string }): void {
+  reallocatePtmsi(command: {
+    'allocated-ptmsi': string;
+    rai: string;
+    'ptmsi-signature'?: string;
+    'dcn-id'?: string;
+  }): void {
     const { sim } = this.ms;
     sim.ptmsi = command['allocated-ptmsi'];
     sim.rai = command.rai;
     sim.ptmsiSignature = command['ptmsi-signature'] ?? sim.ptmsiSignature;
+    if (this.ms.profile.dcn && command['dcn-id'])
+      this.ms.subscription.dcnIds.set(plmnOf(command.rai), command['dcn-id']);
     this.ms.send('P-TMSI REALLOCATION COMPLETE');
   }
 

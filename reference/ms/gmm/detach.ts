@@ -6,6 +6,8 @@ import { applyGprsReject } from '../registration/reject-causes';
 export type DetachType = 'gprs' | 'imsi' | 'combined';
 type NetworkDetachType = 're-attach' | 'no-re-attach' | 'imsi';
 
+const ROAMING_NOT_ALLOWED = 13;
+
 /** GPRS detach (4.7.4). */
 export class Detach {
   private type: DetachType = 'gprs';
@@ -149,6 +151,7 @@ export class Detach {
 
   detachedWithCause(cause: number): void {
     const { mm, sim } = this.ms;
+    if (cause === ROAMING_NOT_ALLOWED) mm.sharing.roamingRefused();
     if (cause === IMSI_UNKNOWN_IN_HLR) {
       sim.eraseCs('U3');
       mm.isAttached = mm.isSimValid = false;

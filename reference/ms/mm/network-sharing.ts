@@ -1,4 +1,4 @@
-import { plmnOf } from '../../support/l3';
+import { laiOf, plmnOf } from '../../support/l3';
 import { Mobile } from '../station/mobile';
 
 declare module '../station/cell' {
@@ -15,6 +15,9 @@ const SKIP_INDICATOR = { none: 0, commonPlmn: 1, firstAdditionalPlmn: 2 };
 
 /** A shared GERAN (4.4.1). */
 export class NetworkSharing {
+  /** The location area in which the MS was last refused roaming. */
+  private refusedLai?: string;
+
   constructor(private readonly ms: Mobile) {}
 
   private get additionalPlmn(): string | undefined {
@@ -38,10 +41,23 @@ export class NetworkSharing {
     ms.cell = { ...ms.cell, commonPlmn, rai: rai.replace(plmnOf(rai), chosen) };
   }
 
+  /** 4.7.4.2.2: of the causes that forbid an area, only 13 calls for a PLMN selection. */
+  roamingRefused(): void {
+    this.refusedLai = laiOf(this.ms.cell.rai);
+  }
+
+  /** A PLMN that is forbidden for GPRS has nothing for an MS in mode C that wants GPRS. */
+  offersService(plmn: string): boolean {
+    const { cell, profile, selection, wishes } = this.ms;
+    const lai = laiOf(cell.rai.replace(plmnOf(cell.rai), plmn));
+    if (lai === this.refusedLai && selection.forbiddenLais.has(lai)) return false;
+    return !(profile.msMode === 'c' && wishes.ps && selection.plmnsForbiddenForGprs.has(plmn));
+  }
+
   /** TS 23.122, 4.4.3.1: the user's choice, the registered PLMN, the home PLMN, and then any that is not forbidden. */
   choose(plmns: string[]): string {
     const { sim, selection } = this.ms;
-    const allowed = plmns.filter((plmn) => !sim.forbiddenPlmns.includes(plmn));
+    const allowed = plmns.filter((plmn) => !sim.forbiddenPlmns.includes(plmn) && this.offersService(plmn));
     return (
       plmns.find((plmn) => plmn === selection.manualPlmn) ??
       allowed.find((plmn) => plmn === plmnOf(sim.lai ?? sim.deletedLai)) ??

@@ -34,7 +34,7 @@ export const NO_FEATURES = featuresWhere(() => true) as Features;
 export const featuresTooNewFor = (vintage: Vintage): Partial<Features> =>
   featuresWhere((version) => !isSince(vintage, version));
 
-type Differences = Partial<Features & Vintage & { msMode: 'b' | 'c'; iu: false; s1: false }>;
+type Differences = Partial<Features & Vintage & { msMode: 'b' | 'c'; iu: false; s1: false; geranSharing: true }>;
 
 /** The profiles that have these features, by how they differ from the default one. */
 export const FEATURE_PROFILES: Readonly<Record<string, Differences>> = {
@@ -59,5 +59,13 @@ export const FEATURE_PROFILES: Readonly<Record<string, Differences>> = {
     restartsRegistration: true,
   },
   'sms-only': { release: '19', msMode: 'b', iu: false, s1: false, smsOnly: true },
-  'ec-gsm': { release: '19', msMode: 'c', iu: false, s1: false, ecGsm: true, coverageRestriction: true },
+  'ec-gsm': {
+    release: '19',
+    msMode: 'c',
+    iu: false,
+    s1: false,
+    ecGsm: true,
+    coverageRestriction: true,
+    geranSharing: true,
+  },
 };

@@ -48,9 +48,6 @@ left-out:
     reason: It is about the DCN-ID of a dedicated core network, which the MS gives to its lower layers alone.
     sources: [19.5.0 4.7.1.4.1 34-35, 19.5.0 4.7.1.8a 7-8]
   - kind: not-written
-    reason: No case reads the stored DCN-ID after a P-TMSI reallocation.
-    sources: [19.5.0 4.7.6.2 3]
-  - kind: not-written
     reason: No case sends an MS with integrity protection in A/Gb mode a challenge that it has to ignore.
     sources: [19.5.0 4.7.7.1 7, 19.5.0 4.7.7.2 8]
   - kind: needs-feature
@@ -77,9 +74,6 @@ left-out:
   - kind: not-written
     reason: It needs a PIXIT item for the size of the list, and more PLMNs than that.
     sources: [19.5.0 4.7.1.8 3]
-  - kind: not-written
-    reason: It needs an eCall only MS.
-    sources: [19.5.0 4.7.4.0 7]
   - kind: not-written
     reason: It needs an MS that is in mode B in A/Gb mode and in mode A in Iu mode, and a handover of its call.
     sources: [19.5.0 4.7.1.7 15]
@@ -127,7 +121,7 @@ left-out:
     sources: [19.5.0 4.7.7.6 52]
   - kind: not-visible
     reason: It says which kind of selection the lower layers make. Cases show that the MS registers in the next cell that they offer, which either kind brings.
-    sources: [19.5.0 4.2.4.2.5 1, 19.5.0 4.2.4.2.5 2, 19.5.0 4.7.4.2.2 49, 19.5.0 4.7.4.2.2 58, 19.5.0 4.7.13.4 47, 19.5.0 4.7.13.4 56]
+    sources: [19.5.0 4.2.4.2.5 1, 19.5.0 4.2.4.2.5 2, 19.5.0 4.7.4.2.2 49, 19.5.0 4.7.13.4 47, 19.5.0 4.7.13.4 56]
   - kind: network
     reason: It binds the network, and only part of it is checked. No case loses the connection in an IMSI detach.
     sources: [19.5.0 4.7.4.2.4 5]

@@ -63,9 +63,6 @@ left-out:
     reason: It needs a transfer of user data that is under way. l3check hands an MS single packets.
     sources: [19.5.0 4.7.5.1.5 33, 19.5.0 4.7.5.1.5 61]
   - kind: not-written
-    reason: No case has been written. An eCall-only MS may not attach, which is checked, so a case would first have to give an attached MS such a USIM.
-    sources: [19.5.0 4.7.5 21]
-  - kind: not-written
     reason: No case has been written for it yet.
     sources: [19.5.0 4.7.5 19, 19.5.0 4.7.5.2.4 23]
   - kind: needs-feature

@@ -16,7 +16,7 @@ requirements:
   4.7.4.2.2/erases-cs:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.4.2.2 15, 19.5.0 4.7.4.2.2 20, 19.5.0 4.7.4.2.2 31, 19.5.0 4.7.4.2.2 38-39, 19.5.0 4.7.4.2.2 47-48, 19.5.0 4.7.4.2.2 57, 19.5.0 4.7.4.2.2 73, 19.5.0 4.7.4.2.2 56, 19.5.0 4.7.4.2.2 72]
+    sources: [19.5.0 4.7.4.2.2 15, 19.5.0 4.7.4.2.2 20, 19.5.0 4.7.4.2.2 31, 19.5.0 4.7.4.2.2 38-39, 19.5.0 4.7.4.2.2 47-48, 19.5.0 4.7.4.2.2 57, 19.5.0 4.7.4.2.2 73, 19.5.0 4.7.4.2.2 56, 19.5.0 4.7.4.2.2 35]
     text: Causes 2, 3, 6, 8, 11, 12, 13 and 15 erase the TMSI, the LAI and the CS key of an MS that is IMSI attached.
   4.7.4.2.2/update-status:
     strength: shall
@@ -47,15 +47,15 @@ requirements:
     text: Cause 2 puts the SIM out of the CS domain until power-off, and leaves the GMM context.
   4.7.4.2.2/forbids-plmn:
     strength: shall
-    sources: [19.5.0 4.7.4.2.2 36, 19.5.0 4.7.4.2.2 40]
+    sources: [19.5.0 4.7.4.2.2 36, 19.5.0 4.7.4.2.2 40, 19.5.0 4.7.4.2.2 38]
     text: Cause 11 forbids the PLMN, and no other. The ban outlasts power-off.
   4.7.4.2.2/forbids-plmn-for-gprs:
     strength: shall
-    sources: [19.5.0 4.7.4.2.2 63, 19.5.0 4.7.1.8 1, 19.5.0 4.7.4.2.2 62]
+    sources: [19.5.0 4.7.4.2.2 63, 19.5.0 4.7.1.8 1, 19.5.0 4.7.4.2.2 62, 19.5.0 4.7.4.2.2 64]
     text: Cause 14, which came with 3.7.0 and 4.2.0, forbids GPRS in the PLMN and in no other.
   4.7.4.2.2/forbids-area:
     strength: shall
-    sources: [19.5.0 4.7.4.2.2 45, 19.5.0 4.7.4.2.2 54, 19.5.0 4.7.4.2.2 70, 19.5.0 4.7.4.2.2 74, 19.5.0 4.2.4.3 8, 19.5.0 4.2.4.2.3 2]
+    sources: [19.5.0 4.7.4.2.2 45, 19.5.0 4.7.4.2.2 54, 19.5.0 4.7.4.2.2 70, 19.5.0 4.2.4.3 8, 19.5.0 4.2.4.2.3 2, 19.5.0 4.7.4.2.2 44, 19.5.0 4.7.4.2.2 47, 19.5.0 4.7.4.2.2 53, 19.5.0 4.7.4.2.2 69, 19.5.0 4.7.4.2.2 56, 19.5.0 4.7.4.2.2 58]
     text: Causes 12, 13 and 15 forbid the location area, and no other. Cause 15 came with 3.8.0 and 4.3.0.
   4.7.4.2.2/equivalent-plmns:
     strength: shall

@@ -5,7 +5,7 @@ requirements:
   4.7.4.2.2/csg-left:
     strength: shall
     applies: iu csg
-    sources: [19.5.0 4.7.4.2.2 78, 19.5.0 4.7.4.2.2 83]
+    sources: [19.5.0 4.7.4.2.2 78]
     text: After cause 25 in a CSG cell the MS is detached, and looks for another cell.
   4.7.4.2.2/csg-removed:
     strength: shall

@@ -6,7 +6,7 @@ requirements:
   4.7.4.2.2/cs-update-status:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.4.2.2 15, 19.5.0 4.7.4.2.2 20, 19.5.0 4.7.4.2.2 31, 19.5.0 4.7.4.2.2 39, 19.5.0 4.7.4.2.2 48, 19.5.0 4.7.4.2.2 57, 19.5.0 4.7.4.2.2 73]
+    sources: [19.5.0 4.7.4.2.2 15, 19.5.0 4.7.4.2.2 20, 19.5.0 4.7.4.2.2 31, 19.5.0 4.7.4.2.2 39, 19.5.0 4.7.4.2.2 48, 19.5.0 4.7.4.2.2 57, 19.5.0 4.7.4.2.2 73, 19.5.0 4.7.4.2.2 38, 19.5.0 4.7.4.2.2 47, 19.5.0 4.7.4.2.2 56]
     text: Each cause that erases the CS identities sets the update status to U3.
   4.7.4.2.2/no-cause-update-status:
     strength: shall
@@ -34,5 +34,5 @@ requirements:
   4.7.4.2.2/resets-location-counter:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.4.2.2 48, 19.5.0 4.7.4.2.2 57, 19.5.0 4.7.4.2.2 73, 19.5.0 4.7.4.2.2 82, 19.5.0 4.4.4.5 3]
+    sources: [19.5.0 4.7.4.2.2 48, 19.5.0 4.7.4.2.2 57, 19.5.0 4.7.4.2.2 73, 19.5.0 4.7.4.2.2 82, 19.5.0 4.4.4.5 3, 19.5.0 4.7.4.2.2 47, 19.5.0 4.7.4.2.2 56]
     text: Causes 12, 13, 15 and 25 reset the location update attempt counter.

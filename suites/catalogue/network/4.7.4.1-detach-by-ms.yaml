@@ -6,7 +6,7 @@ role: network
 requirements:
   4.7.4/marked-inactive:
     strength: shall
-    sources: [19.5.0 4.7.4.0 8, 19.5.0 4.7.4.1.2 2, 19.5.0 4.7.4.1.3 6]
+    sources: [19.5.0 4.7.4.0 8, 19.5.0 4.7.4.1.2 2, 19.5.0 4.7.4.1.3 6, 19.5.0 4.7.4.1.2 1, 19.5.0 4.7.4.1.3 1]
     text: The MS becomes inactive for exactly the services that it detached from.
   4.7.4/network-contexts-local:
     strength: shall
@@ -19,5 +19,5 @@ requirements:
   4.7.4.1.2/connection-released:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.4.1.2 3, 19.5.0 4.7.4.1.3 4]
+    sources: [19.5.0 4.7.4.1.2 3, 19.5.0 4.7.4.1.3 4, 19.5.0 4.7.4.1.3 1]
     text: After a detach at switch-off the network releases the connection.

@@ -42,7 +42,7 @@ requirements:
     text: An attach request is ignored during a detach that rules out a new attach. It ends any other detach, and is served.
   4.7.4.2.4/update-collision:
     strength: shall
-    sources: [19.5.0 4.7.4.2.4 15]
+    sources: [19.5.0 4.7.4.2.4 15, 19.5.0 4.7.4.2.1 1]
     text: An update request is ignored during a detach that ends GPRS service. It ends an IMSI detach, and is served.
   4.7.4.2.4/service-collision:
     strength: shall

@@ -334,13 +334,14 @@ cases:
       - use: is-out-of-both-domains
 
   - id: network-detaches-cs-in-combined-detach
-    purpose: A network detach for the CS domain is accepted, and the MS's own detach for both goes on
+    purpose: After a network detach for the CS domain, the MS's own detach for both goes on
     covers: 4.7.4.1.4/both-go-on
     applies: [mode-ab, version >= 11.17.1]
+    # In network operation mode I the answer is optional (4.7.4.2.2).
+    handlers: [{ expect: DETACH ACCEPT }]
     preamble: *leaving-both
     steps:
       - { send: DETACH REQUEST, with: { detach-type: imsi } }
-      - expect: DETACH ACCEPT
       - use: detach-goes-on
 
   - id: paging-during-combined-detach
@@ -396,3 +397,136 @@ cases:
       - cell: { id: $pixit.next-cell-id, class-barred: absent }
       - silence: $pixit.registration-time
       - use: is-detached
+
+  - id: eab-barred
+    purpose: While EAB bars it the MS sends no request, and afterwards it is detached, with or without one
+    covers: 4.7.4.1.4/waits-while-barred
+    applies: [eab, version >= 13.13.0]
+    handlers: [any-detach]
+    preamble:
+      - use: attached-and-idle
+      - cell: { eab-barred: true }
+      - silence: $pixit.registration-time
+    steps:
+      - do: detach
+      - { silence: $pixit.registration-time, of: DETACH REQUEST }
+      - cell: { eab-barred: absent }
+      - silence: $pixit.registration-time
+      - use: is-detached
+
+  - id: no-paging-after
+    purpose: When a detach for the CS domain has ended in $how, the MS answers no paging for that domain
+    applies: mode-ab
+    table:
+      - { id: no-answer, how: silence, fails: false, covers: 4.7.4.1.4/five-transmissions }
+      - { id: failure, how: a lower layer failure, fails: true, covers: 4.7.4.1.4/lower-layer-failure, applies: a-gb }
+    handlers: [{ expect: DETACH REQUEST }]
+    preamble:
+      - { use: attached, with: { combined: true } }
+      - { use: answers-paging, with: { by: { imsi: $pixit.imsi } } }
+      - do: disable-cs
+      - { expect: DETACH REQUEST, with: { detach-type: imsi } }
+    steps:
+      - { send: RRC FAILURE, if: $fails }
+      - { silence: $pixit.registration-time, if: $fails }
+      - { silence: { past: 5 * $pixit.t3321 }, if: not $fails }
+      - { use: ignores-paging, with: { by: { imsi: $pixit.imsi } } }
+      - setup: [{ use: move, with: { to: $pixit.next-ra } }]
+
+  - id: re-attach-crosses
+    purpose: A call for a new attach that crosses the MS's own detach for $what is accepted
+    covers: 4.7.4.1.4/re-attach-crosses
+    applies: version >= 11.17.1
+    # The MS need not attach, but it may.
+    handlers: [unanswered-attach]
+    table:
+      - { id: gprs, what: GPRS, reached-by: detach-requested }
+      - { id: combined, what: both domains, reached-by: combined-detach-requested, applies: mode-ab }
+    preamble:
+      - use: $reached-by
+    steps:
+      - { send: DETACH REQUEST, with: { detach-type: re-attach } }
+      - expect: DETACH ACCEPT
+
+  - id: re-attach-crosses-imsi
+    purpose: A call for a new attach that crosses a detach for the CS domain is accepted, and the MS attaches
+    covers: 4.7.4.1.4/re-attach-crosses
+    applies: [mode-ab, version >= 11.17.1]
+    handlers: [{ expect: DETACH REQUEST }, { expect: IMSI DETACH INDICATION, then: [{ use: release-cs }] }]
+    preamble:
+      - use: imsi-detach-requested
+    steps:
+      - { send: DETACH REQUEST, with: { detach-type: re-attach } }
+      - expect: DETACH ACCEPT
+      # The MS may see its own detach out first.
+      - { expect: ATTACH REQUEST, within: 5 * $pixit.t3321 + $pixit.registration-time }
+
+  - id: crossed
+    purpose: $message gets no answer during a detach for $what, which goes on
+    applies: mode-ab
+    handlers: [wrong-state-status, { expect: GMM STATUS, with: { cause: message-type-not-implemented } }]
+    table:
+      - &in-combined
+        id: combined-by-reallocation
+        what: both domains
+        reached-by: combined-detach-requested
+        message: P-TMSI REALLOCATION COMMAND
+        fields: { allocated-ptmsi: c0000002 }
+        covers: 4.7.4.1.4/common-procedure-ignored
+      - { <<: *in-combined, id: combined-by-status, message: GMM STATUS, fields: { cause: protocol-error } }
+      - &in-imsi
+        id: imsi-by-information
+        what: the CS domain
+        reached-by: imsi-detach-requested
+        message: GMM INFORMATION
+        fields: {}
+        covers: 4.7.4.1.4/common-procedure-during-imsi-detach
+        applies: version >= 11.1.0
+      - { <<: *in-imsi, id: imsi-by-status, message: GMM STATUS, fields: { cause: protocol-error } }
+    preamble:
+      - use: $reached-by
+    steps:
+      - { send: $message, with: $fields }
+      - use: detach-goes-on
+
+  - id: challenged-during-combined-detach
+    purpose: During a detach for both domains the MS identifies itself and answers a challenge
+    covers: [4.7.4.1.4/identification-answered, 4.7.4.1.4/authentication-answered]
+    applies: [mode-ab, release >= 99]
+    preamble: *leaving-both
+    steps:
+      - { use: still-alive, checks: identification-answered }
+      - { use: authenticate-for-gprs, checks: authentication-answered }
+
+  - id: new-area-in
+    purpose: In a new routing area an MS that is detaching from $what updates first, and then detaches again
+    covers: 4.7.4.1.4/new-area
+    applies: mode-ab
+    table:
+      - { id: imsi-detach, what: the CS domain, reached-by: imsi-detach-requested }
+      - { id: combined-detach, what: both domains, reached-by: combined-detach-requested }
+    preamble:
+      - use: $reached-by
+    steps:
+      - handlers: [{ expect: DETACH REQUEST }]
+        steps:
+          - cell: { rai: $pixit.next-ra }
+          - { expect: ROUTING AREA UPDATE REQUEST, capture: { asked: update-type }, within: $pixit.registration-time }
+      - { use: accept-update, with: { release: false }, if: $asked = normal }
+      - { use: accept-update, with: { combined: true, release: false }, if: $asked != normal }
+      - { expect: DETACH REQUEST, with: { power-off: false } }
+
+  - id: new-area-at-power-off
+    purpose: A new routing area just after the detach for power-off brings no update
+    covers: 4.7.4.1.4/new-area
+    applies: version >= 13.13.0
+    preamble:
+      - use: attached
+      - do: power-off
+      - expect: DETACH REQUEST
+    steps:
+      - cell: { rai: $pixit.next-ra }
+      - handlers: [{ expect: DETACH REQUEST }]
+        steps:
+          - silence: $pixit.registration-time
+      - use: attaches-after-power-on

@@ -86,6 +86,11 @@ cases:
         fields: { detach-type: no-re-attach, cause: 7 }
         shows: takes-detach
         covers: 4.7.4.1.4/detach-ignored-at-power-off
+      - id: re-attach
+        message: DETACH REQUEST
+        fields: { detach-type: re-attach }
+        shows: takes-detach
+        covers: 4.7.4.1.4/detach-ignored-at-power-off
       - id: reallocation
         message: P-TMSI REALLOCATION COMMAND
         fields: { allocated-ptmsi: c0000009 }
@@ -107,3 +112,38 @@ cases:
       - { send: $message, with: $fields }
       - silence: $pixit.quiet-time
       - { use: attaches-after-power-on, with: { fields: { identity: { ptmsi: c0000002 } } } }
+
+  - id: ended-in-iu
+    purpose: In Iu mode $what ends a detach that opened the connection, and the MS is detached
+    covers: 4.7.4.1.4/ended-in-iu
+    applies: iu
+    table:
+      - { id: by-failure, what: a lower layer failure, event: RRC FAILURE, fields: {} }
+      # Only the releases that have the options say that a release counts as a failure.
+      - { id: by-release, what: a release, event: RRC RELEASE, fields: { cause: normal }, applies: reruns-after-release }
+    preamble:
+      - use: attached-and-idle-in-iu
+      - *detaching
+      - expect: DETACH REQUEST
+      - { expect: DETACH REQUEST, within: $pixit.t3321 + $pixit.response-time }
+    steps:
+      - { send: $event, with: $fields }
+      - silence: { past: $pixit.t3321 }
+      - use: is-detached
+
+  - id: ended-in-iu-after-answer
+    purpose: A release ends a detach on an existing connection once the network has shown that it has the request
+    covers: 4.7.4.1.4/ended-in-iu
+    applies: [iu, reruns-after-release]
+    preamble:
+      - use: attached-and-idle-in-iu
+      - use: asks-for-service-when-paged
+      - send: SERVICE ACCEPT
+      - use: settle
+      - *detaching
+      - expect: DETACH REQUEST
+      - use: still-alive
+    steps:
+      - { send: RRC RELEASE, with: { cause: normal } }
+      - silence: { past: $pixit.t3321 }
+      - use: is-detached

@@ -186,6 +186,7 @@ cases:
     applies: not $combined
     handlers: [any-location-update]
     table:
+      - { id: cause-3, cause: 3, covers: 4.7.4.2.2/bars-sim }
       - { id: cause-6, cause: 6, covers: 4.7.4.2.2/bars-sim }
       - { id: cause-7, cause: 7, covers: 4.7.4.2.2/bars-gprs }
       - { id: cause-8, cause: 8, covers: 4.7.4.2.2/bars-sim, applies: release >= 99 }

@@ -20,6 +20,12 @@ const commandNotOnSim: Seed = (ms) => {
 };
 
 export const IDENTITY_FAULTS: readonly SeededFault[] = [
+  fault(
+    '4.7.6.2/dcn-id-stored',
+    'overlooks it',
+    misreads('P-TMSI REALLOCATION COMMAND', { 'dcn-id': undefined }),
+    'femto',
+  ),
   fault('4.3.1/complete-sent', 'does not confirm', drops('TMSI REALLOCATION COMPLETE')),
   fault(
     '4.3.1/complete-sent',

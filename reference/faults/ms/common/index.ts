@@ -5,6 +5,7 @@ import { CHANGE_OF_SYSTEM_FAULTS } from './changes-of-system';
 import { CONNECTION_RELEASE_FAULTS } from './connection-release';
 import { DETACH_FAULTS } from './detach';
 import { DETACH_ABNORMAL_FAULTS } from './detach-abnormal';
+import { DETACH_ALTERNATIVE_FAULTS } from './detach-alternatives';
 import { DETACH_INTERRUPTED_FAULTS } from './detach-interrupted';
 import { ERROR_HANDLING_FAULTS } from './error-handling';
 import { FALSE_NETWORK_FAULTS } from './false-network';
@@ -37,6 +38,7 @@ export const COMMON_FAULTS: readonly SeededFault[] = [
   ...SERVICE_REQUEST_FAULTS,
   ...CHANGE_OF_SYSTEM_FAULTS,
   ...CONNECTION_RELEASE_FAULTS,
+  ...DETACH_ALTERNATIVE_FAULTS,
   ...DETACH_INTERRUPTED_FAULTS,
   ...FALSE_NETWORK_FAULTS,
   ...PAGING_FAULTS,
