@@ -1,0 +1,37 @@
+# Periodic updates in cases that are quick on a real clock.
+version: 1
+role: ms
+clause: 4.7.2.2
+applies: [gprs, a-gb]
+
+cases:
+  - id: periods-in-a-row
+    purpose: The T3312 of the attach and then that of the update each bring a periodic update
+    covers: [4.7.2.2/t3312, 4.7.5.1/periodic-type, 4.7.5.1.1/signature-sent]
+    preamble:
+      # A location update can suspend GPRS, and so has to be over before the timers are judged.
+      - use: attach-requested
+      - use: accept-attach-in-full
+      - use: attaches-again-with-identities
+    steps:
+      - { use: accept-attach, with: { ptmsi: c0000001, fields: &ten-seconds { t3312: 10s, ready-timer: 2s } } }
+      - &periodic
+        expect: ROUTING AREA UPDATE REQUEST
+        with: { update-type: periodic, old-rai: $pixit.rai }
+        after: 2s + 10s
+        checks: [t3312, periodic-type]
+      - { use: accept-update, with: { ptmsi: c0000002, signature: 4d5e6f, fields: { t3312: 16s, ready-timer: 2s } } }
+      - expect: ROUTING AREA UPDATE REQUEST
+        with: { update-type: periodic, old-ptmsi-signature: 4d5e6f }
+        after: 2s + 16s
+        checks: [t3312, signature-sent]
+
+  - id: short-period-in-mode-1
+    purpose: After a combined attach too, T3312 brings an update of the periodic type
+    covers: [4.7.2.2/t3312, 4.7.5.1/periodic-type]
+    applies: mode-ab
+    preamble:
+      - { use: attach-requested, with: { combined: true } }
+    steps:
+      - { use: accept-attach, with: { combined: true, ptmsi: c0000001, fields: *ten-seconds } }
+      - *periodic

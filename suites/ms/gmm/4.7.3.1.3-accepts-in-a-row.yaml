@@ -1,0 +1,57 @@
+# What an accept gives, replaces and leaves out, in one case that is quick on a real clock.
+version: 1
+role: ms
+clause: 4.7.3.1.3
+# From 6.4.0 a detach by the network leaves the signature (4.7.1.3), so that each new attach shows all that is stored.
+applies: [gprs, version >= 6.4.0]
+
+cases:
+  - id: accepts-in-a-row
+    purpose: Each attach shows what the accept before it gave, replaced or left out, and power-off loses none of it
+    covers:
+      - 4.7.3.1.1/imsi-used
+      - 4.7.3.1.1/ptmsi-used
+      - 4.7.3.1.3/complete-sent
+      - 4.7.3.1.3/ptmsi-stored
+      - 4.7.3.1.3/ptmsi-kept
+      - 4.7.3.1.3/rai-stored
+      - 4.7.3.1.3/signature-stored
+      - 4.7.3.1.3/signature-deleted
+    preamble:
+      - use: about-to-attach
+    steps:
+      - { use: expect-attach, with: { fields: { identity: { imsi: $pixit.imsi }, old-ptmsi-signature: absent } }, checks: imsi-used }
+      - setup: [{ use: authenticate-for-gprs }]
+      - { send: ATTACH ACCEPT, with: { allocated-ptmsi: c1a2b3c4, ptmsi-signature: 1a2b3c } }
+      - { expect: ATTACH COMPLETE, checks: complete-sent }
+      - use: release-ps
+      - use: lets-mm-finish
+      - &again { setup: [{ use: ask-for-new-attach }] }
+      - use: expect-attach
+        with: { fields: { identity: { ptmsi: c1a2b3c4 }, old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: 1 } }
+        checks: [ptmsi-used, ptmsi-stored, rai-stored, signature-stored]
+
+      - { send: ATTACH ACCEPT, with: { allocated-ptmsi: fedcba98, ptmsi-signature: f0e1d2 } }
+      - { expect: ATTACH COMPLETE, checks: complete-sent }
+      - use: release-ps
+      - *again
+      - use: expect-attach
+        with: { fields: { identity: { ptmsi: fedcba98 }, old-ptmsi-signature: f0e1d2 } }
+        checks: [ptmsi-stored, signature-stored]
+
+      - send: ATTACH ACCEPT
+      - { silence: $pixit.own-start-time, checks: complete-sent }
+      - use: release-ps
+      - *again
+      - use: expect-attach
+        with: { fields: { identity: { ptmsi: fedcba98 }, old-ptmsi-signature: absent } }
+        checks: [ptmsi-kept, signature-deleted]
+
+      - { use: accept-attach, with: { ptmsi: d2345678 } }
+      - use: switch-off
+      - { cell: { rai: $pixit.next-ra }, if: can cell }
+      - use: switch-on
+      - use: ask-for-attach
+      - use: expect-attach
+        with: { fields: { identity: { ptmsi: d2345678 }, old-rai: $pixit.rai, cksn: 1 } }
+        checks: [ptmsi-used, ptmsi-stored, rai-stored]

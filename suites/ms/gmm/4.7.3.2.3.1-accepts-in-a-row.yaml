@@ -1,0 +1,45 @@
+# What a combined accept gives, replaces and leaves out, in one case that is quick on a real clock.
+version: 1
+role: ms
+clause: 4.7.3.2.3.1
+applies: [mode-ab, release >= 99]
+
+cases:
+  - id: accepts-in-a-row
+    purpose: Each request shows the TMSI that the combined accept before it gave, erased or left alone
+    covers:
+      - 4.7.3.2.1/tmsi-status
+      - 4.7.3.2.3.1/complete-sent
+      - 4.7.3.2.3.1/gprs-part
+      - 4.7.3.2.3.1/imsi-deletes-tmsi
+      - 4.7.3.2.3.1/lai-stored
+      - 4.7.3.2.3.1/tmsi-kept
+      - 4.7.3.2.3.1/tmsi-stored
+    preamble:
+      - { use: about-to-attach, with: { combined: true } }
+    steps:
+      - { use: expect-attach, with: { combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: tmsi-status }
+      - { send: ATTACH ACCEPT, with: { result: combined, allocated-ptmsi: c1a2b3c4, ms-identity: { tmsi: 0a000001 } } }
+      - { expect: ATTACH COMPLETE, checks: gprs-part }
+      # The user detaches, because a detach by the network may cost a later release its TMSI.
+      - &again { setup: [{ use: release-ps }, { use: detach-by-user }, { do: attach }] }
+      - use: expect-attach
+        with: { combined: true, fields: { identity: { ptmsi: c1a2b3c4 }, old-rai: $pixit.rai, tmsi-status: { optional: valid-tmsi } } }
+        checks: [gprs-part, tmsi-stored]
+
+      - { use: accept-attach, with: { combined: true, ptmsi: c0000002, fields: { ms-identity: { imsi: $pixit.imsi } } } }
+      - *again
+      - { use: expect-attach, with: { combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: imsi-deletes-tmsi }
+
+      - { send: ATTACH ACCEPT, with: { result: combined, ms-identity: { tmsi: 5a6b7c8d } } }
+      - { expect: ATTACH COMPLETE, checks: complete-sent }
+      - *again
+      - { use: expect-attach, with: { combined: true, fields: { identity: { ptmsi: c0000002 } } }, checks: gprs-part }
+
+      - { use: accept-attach, with: { combined: true, ptmsi: c0000003 } }
+      - handlers: [any-update, any-update-complete]
+        steps:
+          - cell: { rai: $pixit.next-la, nmo: 2 }
+          - use: expect-location-update
+            with: { fields: { identity: { tmsi: 5a6b7c8d }, old-lai: $pixit.rai.lai } }
+            checks: [tmsi-stored, tmsi-kept, lai-stored]

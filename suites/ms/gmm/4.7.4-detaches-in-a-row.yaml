@@ -1,0 +1,69 @@
+# The kinds of detach, in cases that are quick on a real clock.
+version: 1
+role: ms
+clause: 4.7.4
+applies: [gprs, release >= 99]
+
+cases:
+  - id: detaches-in-a-row
+    purpose: The user's detach and that at power-off each have their type and the identities, and the first ends the GMM context
+    covers:
+      - 4.7.1.3/deleted-at-own-detach
+      - 4.7.4/gprs-only
+      - 4.7.4/context-released
+      - 4.7.4/switch-off
+      - 4.7.4.1.1/ptmsi-included
+      - 4.7.4.1.1/signature-included
+    preamble:
+      - use: attach-requested
+      - use: accept-attach-in-full
+    steps:
+      - do: detach
+      - expect: DETACH REQUEST
+        with: { detach-type: gprs, power-off: false, ptmsi: c0000001, ptmsi-signature: 1a2b3c }
+        checks: [gprs-only, ptmsi-included, signature-included]
+      - send: DETACH ACCEPT
+      - use: release-ps
+      - { silence: $pixit.own-start-time, checks: context-released }
+      - { cell: { rai: $pixit.next-ra }, if: can cell }
+      - { silence: $pixit.own-start-time, if: can cell, checks: context-released }
+      - do: attach
+      - use: expect-attach
+        with: { fields: { identity: { ptmsi: c0000001 }, old-rai: $pixit.rai, old-ptmsi-signature: absent, cksn: 1 } }
+        checks: [context-released, deleted-at-own-detach]
+
+      - { use: accept-attach, with: { ptmsi: fedcba98, signature: f0e1d2 } }
+      - do: power-off
+      - expect: DETACH REQUEST
+        with: { detach-type: gprs, power-off: true, ptmsi: fedcba98, ptmsi-signature: f0e1d2 }
+        checks: [switch-off, ptmsi-included, signature-included]
+
+  - id: combined-detaches-in-a-row
+    purpose: In network operation mode I the MS detaches from GPRS, from the CS domain and from both, each with its own type
+    covers: [4.7.4/gprs-only, 4.7.4/imsi-only, 4.7.4/combined, 4.7.5.2.1/wants-imsi-attach]
+    applies: mode-ab
+    handlers: [any-location-update]
+    preamble:
+      - cell: { att: true }
+      - { use: attached, with: { combined: true } }
+    steps:
+      - do: detach
+      - { expect: DETACH REQUEST, with: { detach-type: gprs, power-off: false }, checks: gprs-only }
+      - send: DETACH ACCEPT
+      - use: release-ps
+      - setup:
+          - do: attach
+          - { use: expect-attach, with: { combined: true } }
+          - { use: accept-attach, with: { combined: true, ptmsi: c0000002 } }
+
+      - do: disable-cs
+      - { expect: DETACH REQUEST, with: { detach-type: imsi, power-off: false }, checks: imsi-only }
+      - send: DETACH ACCEPT
+      - use: release-ps
+      - use: settle
+      - do: enable-cs
+      - { use: expect-update-of-type, with: { type: combined-with-imsi-attach }, checks: [imsi-only, wants-imsi-attach] }
+      - { use: accept-update, with: { combined: true, ptmsi: c0000003 } }
+
+      - do: detach-all
+      - { expect: DETACH REQUEST, with: { detach-type: combined, power-off: false }, checks: combined }

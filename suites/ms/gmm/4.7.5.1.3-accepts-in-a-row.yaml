@@ -1,0 +1,52 @@
+# What an accept gives, replaces and leaves out, in one case that is quick on a real clock.
+version: 1
+role: ms
+clause: 4.7.5.1.3
+applies: gprs
+
+cases:
+  - id: accepts-in-a-row
+    purpose: Each request shows what the accept before it gave, replaced or left out
+    covers:
+      - 4.7.5.1.1/request-sent
+      - 4.7.5.1.1/signature-sent
+      - 4.7.5.1.3/complete-sent
+      - 4.7.5.1.3/ptmsi-stored
+      - 4.7.5.1.3/ptmsi-kept
+      - 4.7.5.1.3/rai-stored
+      - 4.7.5.1.3/signature-stored
+      - 4.7.5.1.3/signature-deleted
+    preamble:
+      - use: attach-requested
+      - use: accept-attach-in-full
+    steps:
+      - use: move
+        with: { to: $pixit.next-ra, fields: { old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: 1 } }
+        checks: [request-sent, signature-sent]
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { allocated-ptmsi: fedcba98, ptmsi-signature: f0e1d2 } }
+      - { expect: ROUTING AREA UPDATE COMPLETE, checks: complete-sent }
+      - use: release-ps
+      - use: move
+        with: { to: $pixit.third-ra, fields: { old-rai: $pixit.next-ra, old-ptmsi-signature: f0e1d2, cksn: 1 } }
+        checks: [rai-stored, signature-stored]
+
+      - send: ROUTING AREA UPDATE ACCEPT
+      - { silence: $pixit.own-start-time, checks: complete-sent }
+      - use: release-ps
+      - { use: move, with: { to: $pixit.rai, fields: { old-ptmsi-signature: absent } }, checks: signature-deleted }
+
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { ptmsi-signature: 4d5e6f } }
+      - { silence: $pixit.own-start-time, checks: complete-sent }
+      - use: release-ps
+      # The routing area code stays the same.
+      - use: move
+        with: { to: $pixit.next-la, fields: { old-rai: $pixit.rai, old-ptmsi-signature: 4d5e6f } }
+        checks: [request-sent, signature-stored]
+
+      - send: ROUTING AREA UPDATE ACCEPT
+      - use: release-ps
+      - use: settle
+      - use: power-cycle
+      - use: expect-attach
+        with: { fields: { identity: { ptmsi: fedcba98 }, old-rai: $pixit.next-la } }
+        checks: [ptmsi-stored, ptmsi-kept, rai-stored]

@@ -1,0 +1,43 @@
+# Every timer and count of a failing update in one case, which on a real clock takes less time than a case for each.
+version: 1
+role: ms
+clause: 4.7.5.1.5
+# An MS that has integrity protection, as in Iu mode, takes T3302 only from a protected message (4.7.2.7).
+applies: [gprs, release >= 99, a-gb, not gb-integrity]
+
+cases:
+  - id: failures-in-a-row
+    purpose: After an accept, one unanswered update and four rejected ones lead to T3302, and none erases the identities
+    covers:
+      - 4.7.5.1.1/t3330-started
+      - 4.7.5.1.3/counter-reset
+      - 4.7.5.1.5/five-transmissions
+      - 4.7.5.1.5/retry-at-t3311
+      - 4.7.5.1.5/identities-kept
+      - 4.7.5.1.5/five-attempts
+    preamble:
+      - use: attach-requested
+      - use: accept-attach-in-full
+      - use: offers-no-gb-integrity
+      - { use: move, with: { to: $pixit.next-ra } }
+    steps:
+      - &reject { send: ROUTING AREA UPDATE REJECT, with: { cause: network-failure, t3302: 6s } }
+      - { expect: ROUTING AREA UPDATE REQUEST, with: { update-type: normal }, after: $pixit.t3311, checks: retry-at-t3311 }
+      - setup:
+          - { use: accept-update, with: { ptmsi: c0000002, signature: 4d5e6f } }
+          - use: move
+            with: { to: $pixit.third-ra, fields: &kept { update-type: normal, old-rai: $pixit.next-ra, old-ptmsi-signature: 4d5e6f } }
+
+      - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, after: $pixit.t3330, checks: t3330-started }
+      - { repeat: 3, steps: [{ expect: ROUTING AREA UPDATE REQUEST, with: *kept, after: $pixit.t3330 }], checks: five-transmissions }
+      - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, after: $pixit.t3330 + $pixit.t3311, checks: [five-transmissions, retry-at-t3311] }
+      - repeat: 3
+        steps:
+          - *reject
+          - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, after: $pixit.t3311 }
+        checks: [five-attempts, counter-reset]
+      - *reject
+      - start: t3302
+      - { silence: 5s, checks: five-attempts }
+      # There is time to spare for a search for another PLMN, but not enough for T3311.
+      - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, within: 11s, since: t3302, checks: [five-attempts, identities-kept] }
