@@ -203,8 +203,8 @@ export class Coordinator {
     if (gmm.isWaitingToRetry) {
       timers.stop('T3311', 'T3302');
       attach.attempts = update.attempts = 0;
-      mm.isReactivated = false;
     }
+    mm.isReactivated = false;
     // 4.7.1.6
     if (old.nmo === 1 && cell.nmo !== 1 && mm.lastAttemptBy === 'gmm') locationUpdate.due = 'normal';
   }

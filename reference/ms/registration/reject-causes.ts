@@ -63,6 +63,9 @@ export function applyGprsReject(ms: Mobile, cause: number, procedure: Exclude<Pr
   if (!hasContext || (cause !== IDENTITY_CANNOT_BE_DERIVED && cause !== IMPLICITLY_DETACHED)) return isHandled;
   if (cause === IDENTITY_CANNOT_BE_DERIVED) ms.sim.erasePs('GU2');
   ms.gmm.release();
+  // 4.7.5.1.4, 4.7.5.2.4: MM acts as in mode II until a combined procedure succeeds.
+  if (cause === IDENTITY_CANNOT_BE_DERIVED && procedure === 'update' && ms.since('13.13.0'))
+    ms.mm.isReactivated = ms.coordinator.isInModeOne();
   return true;
 }
 

@@ -6,40 +6,40 @@ requirements:
   4.7.5.1.4/csg-status:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.7.5.1.4 101, 19.5.0 4.7.5 24]
+    sources: [19.5.0 4.7.5.1.4 101, 19.5.0 4.7.5 24, 19.5.0 4.7.5.1.4 4]
     text: Cause 25 in a CSG cell sets GU3, resets the attempt counter, and leaves the MS attached.
   4.7.5.1.4/csg-left:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.7.5.1.4 101]
+    sources: [19.5.0 4.7.5.1.4 101, 19.5.0 4.7.5.1.4 4]
     text: After cause 25 the MS has limited service in that cell, and registers in a suitable one, even of the same area.
   4.7.5.1.4/csg-removed:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.7.5.1.4 102]
+    sources: [19.5.0 4.7.5.1.4 102, 19.5.0 4.7.5.1.4 4]
     text: Cause 25 takes the group off the Allowed CSG list.
   4.7.5.1.4/csg-t3340:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.7.5.1.4 104]
+    sources: [19.5.0 4.7.5.1.4 104, 19.5.0 4.7.5.1.4 4]
     text: Cause 25 in a CSG cell starts T3340.
   4.7.5.1.4/csg-cs-status:
     strength: shall
     applies: csg mode-ab
-    sources: [19.5.0 4.7.5.1.4 106, 19.5.0 4.7.5.1.4 105]
+    sources: [19.5.0 4.7.5.1.4 106, 19.5.0 4.7.5.1.4 105, 19.5.0 4.7.5.1.4 4]
     text: Cause 25 in a CSG cell sets the update status of an MS that is IMSI attached to U3.
   4.7.5.1.4/protected-back-off:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.5.1.4 93]
+    sources: [19.5.0 4.7.5.1.4 93, 19.5.0 4.7.5.1.4 90, 19.5.0 4.7.5.1.4 4]
     text: A protected cause 22 starts T3346 with the given value.
   4.7.5.1.4/back-off-replaced:
     strength: shall
     applies: emergency-attach
-    sources: [19.5.0 4.7.5.1.4 92]
+    sources: [19.5.0 4.7.5.1.4 92, 19.5.0 4.7.5.1.4 4]
     text: Cause 22 with a value stops a T3346 that is running.
   4.7.5.1.4/cs-waits-for-call:
     strength: shall
     applies: mode-a
-    sources: [19.5.0 4.7.5.1.4 62-63, 19.5.0 4.7.5.1.4 84-85, 19.5.0 4.7.5.1.4 105-106, 19.5.0 4.7.5.1.4 44, 19.5.0 4.7.5.1.4 53]
+    sources: [19.5.0 4.7.5.1.4 62-63, 19.5.0 4.7.5.1.4 84-85, 19.5.0 4.7.5.1.4 105-106, 19.5.0 4.7.5.1.4 44, 19.5.0 4.7.5.1.4 53, 19.5.0 4.7.5.1.4 45, 19.5.0 4.7.5.1.4 54, 19.5.0 4.7.5.1.4 4]
     text: In mode A, causes 11, 12, 13, 15 and 25 change the CS registration only once the RR connection has been released.

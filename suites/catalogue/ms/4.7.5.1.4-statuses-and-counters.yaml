@@ -6,39 +6,39 @@ requirements:
   4.7.5.1.4/fills-plmn-counter:
     strength: shall
     applies: plmn-counters
-    sources: [19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5.1.4 69]
+    sources: [19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5.1.4 69, 19.5.0 4.7.5.1.4 4]
     text: From the end of Release 14, a protected cause 11 or 14 sets the attempt counter of the PLMN to its maximum.
   4.7.5.1.4/starts-t3245:
     strength: shall
     applies: t3245
-    sources: [19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5.1.4 69, 19.5.0 4.7.5 40, 19.5.0 4.1.1.6 2, 19.5.0 4.1.1.6 3]
+    sources: [19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5.1.4 69, 19.5.0 4.7.5 40, 19.5.0 4.1.1.6 2, 19.5.0 4.1.1.6 3, 19.5.0 4.7.5.1.4 4]
     text: An MS that is configured for T3245 starts it at causes 3, 11 and 14, and their bans end with it.
   4.7.5.1.4/resets-location-counter:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.5.1.4 54, 19.5.0 4.7.5.1.4 63, 19.5.0 4.7.5.1.4 85, 19.5.0 4.7.5.1.4 106, 19.5.0 4.7.5.1.4 45, 19.5.0 4.4.4.5 3]
+    sources: [19.5.0 4.7.5.1.4 54, 19.5.0 4.7.5.1.4 63, 19.5.0 4.7.5.1.4 85, 19.5.0 4.7.5.1.4 106, 19.5.0 4.7.5.1.4 45, 19.5.0 4.4.4.5 3, 19.5.0 4.7.5.1.4 44, 19.5.0 4.7.5.1.4 53, 19.5.0 4.7.5.1.4 62, 19.5.0 4.7.5.1.4 84, 19.5.0 4.7.5.1.4 105, 19.5.0 4.7.5.1.4 4]
     text: Causes 12, 13, 15 and 25 reset the location update attempt counter.
   4.7.5.1.4/fills-counters:
     strength: shall
     applies: reject-counters
-    sources: [19.5.0 4.7.5.1.4 7, 19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 12, 19.5.0 4.7.5.1.4 19]
+    sources: [19.5.0 4.7.5.1.4 7, 19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 12, 19.5.0 4.7.5.1.4 19, 19.5.0 4.7.5.1.4 4]
     text: A protected cause 3, 6 or 8 sets both counters of events that made the SIM invalid to their maximum, and cause 7 the one for GPRS.
   4.7.5.1.4/cs-update-status:
     strength: shall
     applies: mode-ab
-    sources: [19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 19, 19.5.0 4.7.5.1.4 45, 19.5.0 4.7.5.1.4 54, 19.5.0 4.7.5.1.4 44, 19.5.0 4.7.5.1.4 53, 19.5.0 4.7.5.1.4 62, 19.5.0 4.7.5.1.4 63, 19.5.0 4.7.5.1.4 84, 19.5.0 4.7.5.1.4 85]
+    sources: [19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 19, 19.5.0 4.7.5.1.4 45, 19.5.0 4.7.5.1.4 54, 19.5.0 4.7.5.1.4 44, 19.5.0 4.7.5.1.4 53, 19.5.0 4.7.5.1.4 62, 19.5.0 4.7.5.1.4 63, 19.5.0 4.7.5.1.4 84, 19.5.0 4.7.5.1.4 85, 19.5.0 4.7.5.1.4 4]
     text: Each cause that erases the CS identities sets the update status to U3.
   4.7.5.1.4/congestion-update-status:
     strength: shall
     applies: back-off
-    sources: [19.5.0 4.7.5.1.4 91]
+    sources: [19.5.0 4.7.5.1.4 91, 19.5.0 4.7.5.1.4 4]
     text: Cause 22 with a T3346 value sets the GPRS update status to GU2.
   4.7.5.1.4/protected-ban:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.5.1.4 7, 19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 12, 19.5.0 4.7.5.1.4 19]
+    sources: [19.5.0 4.7.5.1.4 7, 19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 12, 19.5.0 4.7.5.1.4 19, 19.5.0 4.7.5.1.4 18, 19.5.0 4.7.5.1.4 4]
     text: From 13.5.0 too, a protected cause 7 puts the SIM out of GPRS. A protected cause 3, 6 or 8 puts it out of both domains, and erases the CS identities.
   4.7.5.1.4/deregistered:
     strength: shall
-    sources: [19.5.0 4.7.5.1.4 7, 19.5.0 4.7.5.1.4 12, 19.5.0 4.7.5.1.4 18]
+    sources: [19.5.0 4.7.5.1.4 7, 19.5.0 4.7.5.1.4 12, 19.5.0 4.7.5.1.4 18, 19.5.0 4.7.5.1.4 4]
     text: Causes 3, 6, 7 and 8 put the MS into GMM-DEREGISTERED.

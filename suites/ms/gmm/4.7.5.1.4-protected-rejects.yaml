@@ -118,9 +118,12 @@ cases:
     preamble:
       - { preset: { allowed-csgs: [7] }, if: $group }
       - cell: { mode: iu, csg-id: $group }
+      # At home, the MS could register again as soon as the call has ended after cause 11 (TS 23.122).
+      - { cell: { rai: $pixit.plmn-b-next-ra }, if: not $group }
       - use: attached
       - use: in-call
-      - { use: move, with: { to: $pixit.next-ra } }
+      - { use: move, with: { to: $pixit.plmn-b }, if: not $group }
+      - { use: move, with: { to: $pixit.next-ra }, if: $group }
     steps:
       - { use: protected-update-reject, with: { cause: $cause } }
       - use: rr-connection-stays

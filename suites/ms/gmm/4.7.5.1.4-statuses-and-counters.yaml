@@ -40,13 +40,13 @@ cases:
   - id: protected-bars-sim
     purpose: After a protected cause $cause the MS registers nowhere, and has no TMSI, LAI or CS key
     covers: 4.7.5.1.4/protected-ban
-    applies: [mode-ab, iu, version >= 13.5.0]
+    applies: [iu, version >= 13.5.0]
     table: &sim-causes
       - { id: cause-3, cause: 3 }
       - { id: cause-6, cause: 6 }
       - { id: cause-8, cause: 8 }
     preamble:
-      - use: cs-identities-seen
+      - { use: cs-identities-seen, if: mode-ab }
       - cell: { mode: iu }
       - use: visitor-attached
       - { use: move, with: { to: $pixit.plmn-b } }
@@ -54,7 +54,8 @@ cases:
       - { use: protected-update-reject, with: { cause: $cause } }
       - use: sim-is-barred
       - use: switched-off-after-reject
-      - use: switched-on-with-no-cs-identities
+      - { use: switched-on-with-no-cs-identities, if: mode-ab }
+      - { use: attaches-after-power-on, if: not mode-ab }
 
   - id: protected-cs-status
     purpose: After a protected cause $cause the update status is U3

@@ -418,6 +418,7 @@ cases:
       # The MS need not attach by itself.
       - use: ask-for-attach
       - { use: expect-attach, with: { fields: { identity: { imsi: $pixit.imsi }, old-rai: { lac: fffe } } } }
+      - use: attach-may-be-repeated
 
   - id: identity-unknown-erases-key
     formerly: 4.7.5.1.4/identity-unknown
@@ -431,6 +432,7 @@ cases:
       - { use: update-rejected, with: { cause: 9 } }
       - use: ask-for-attach
       - { use: expect-attach, with: { fields: { cksn: no-key, old-ptmsi-signature: absent } } }
+      - use: attach-may-be-repeated
 
   - id: implicitly-detached
     purpose: After cause 10 the MS attaches by itself, with its P-TMSI
@@ -441,6 +443,7 @@ cases:
     steps:
       - { use: update-rejected, with: { cause: 10 } }
       - { use: expect-attach, with: { fields: { identity: { ptmsi: c0000001 }, old-rai: $pixit.rai } } }
+      - use: attach-may-be-repeated
 
   - id: implicitly-detached-in-mode-i
     purpose: After cause 10 to a periodic update in network operation mode I the MS attaches by itself
@@ -452,6 +455,7 @@ cases:
     steps:
       - { use: update-rejected, with: { cause: 10 } }
       - { expect: ATTACH REQUEST, within: $pixit.registration-time }
+      - use: attach-may-be-repeated
 
   - id: identity-unknown-in-mode-i
     purpose: After cause 9 to a periodic update in network operation mode I the MS attaches by itself
@@ -463,6 +467,7 @@ cases:
     steps:
       - { use: update-rejected, with: { cause: 9 } }
       - { use: expect-attach, with: { combined: true } }
+      - use: attach-may-be-repeated
 
   - id: erases-equivalents
     purpose: After cause $cause the MS has no list of equivalent PLMNs

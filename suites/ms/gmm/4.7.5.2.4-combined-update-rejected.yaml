@@ -374,6 +374,7 @@ cases:
       - use: ask-for-attach
       - use: expect-attach
         with: { combined: true, fields: { identity: { imsi: $pixit.imsi }, old-rai: { lac: fffe } } }
+      - use: attach-may-be-repeated
 
   - id: identity-unknown-erases-key
     formerly: 4.7.5.2.4/identity-unknown
@@ -389,6 +390,7 @@ cases:
       - { use: update-rejected, with: { cause: 9 } }
       - use: ask-for-attach
       - { use: expect-attach, with: { combined: true, fields: { cksn: no-key, old-ptmsi-signature: absent } } }
+      - use: attach-may-be-repeated
 
   - id: implicitly-detached
     purpose: After cause 10 the MS attaches by itself, with its P-TMSI
@@ -400,6 +402,7 @@ cases:
       - { use: update-rejected, with: { cause: 10 } }
       - use: expect-attach
         with: { combined: true, fields: { identity: { ptmsi: c0000001 }, old-rai: $pixit.rai } }
+      - use: attach-may-be-repeated
 
   - id: erases-equivalents
     purpose: After cause $cause the MS has no list of equivalent PLMNs

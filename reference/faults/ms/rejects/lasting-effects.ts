@@ -1,10 +1,10 @@
 // Causes that take effect too early or too late, or whose effect does not last.
 import { startT3247 } from '../../../ms/registration/unprotected-rejects';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { atPowerOff, fault, onReceive, onSend, Seed } from '../toolkit';
-import { ATTACH, ATTACH_BOTH, ATTACHES, LOCATION, slips } from './slips';
+import { atPowerOff, fault, onReceive, onSend, Seed, withoutTimer } from '../toolkit';
+import { ATTACH, ATTACH_BOTH, ATTACHES, guarding, LOCATION, slips, UPDATE, UPDATE_BOTH, UPDATES } from './slips';
 
-const REJECTS = [LOCATION, ...ATTACHES];
+const REJECTS = [LOCATION, ...ATTACHES, ...UPDATES];
 
 const forbidsAreaAlone: Seed = ({ selection, mm }) =>
   patch(selection, 'rejected', (rejected) => {
@@ -31,6 +31,15 @@ const keepsCopyOfTmsi: Seed = (ms) => {
   onSend('LOCATION UPDATING REQUEST', () => (tmsi ? { identity: { tmsi } } : {}))(ms);
 };
 
+const neverStartsT3212 = withoutTimer('T3212', () => true);
+
+const staysOutOfCs = guarding('mm', 'isSimValid', (isValid) => !isValid);
+
+const sparesUnusedCs: Seed = (ms) => void (ms.mm.isAttached || guarding('mm', 'isSimValid')(ms));
+
+const waitsForEndOfCall: Seed = (ms) =>
+  patch(ms.attach, 'start', (start, ...rest) => void (ms.calls.isInTransaction || start(...rest)));
+
 const backsOffForZero = (message: string, timer: 't3246' | 't3346'): Seed =>
   onReceive(
     message,
@@ -45,11 +54,12 @@ export const LASTING_EFFECT_FAULTS: readonly SeededFault[] = [
   ...slips(REJECTS, 'forbids-plmn', 11, 'drops even a protected ban at power-off', forgetsPlmn, 'r19'),
   ...slips([LOCATION], 'bars-sim', 2, 'stays barred when the SIM is put back', staysBarredWithoutSim('mm')),
   ...slips([ATTACH], 'bars-sim', 8, 'stays out of CS when the SIM is put back', staysBarredWithoutSim('mm')),
+  ...slips(UPDATES, 'bars-sim', 3, 'stays out of CS when the SIM is put back', staysBarredWithoutSim('mm')),
   ...slips(ATTACHES, 'protected-ban', 7, 'stays barred when the SIM is put back', staysBarredWithoutSim('gmm'), 'r19'),
 
   ...slips([LOCATION], 'keeps-registration', 13, 'leaves U1 on the SIM', keepsUpdatedOnSim),
   ...slips([LOCATION], 'csg-refused', 25, 'leaves U1 on the SIM', keepsUpdatedOnSim, 'femto'),
-  ...slips([ATTACH_BOTH], 'csg-cs-status', 25, 'leaves U1 on the SIM', keepsUpdatedOnSim, 'femto'),
+  ...slips([ATTACH_BOTH, ...UPDATES], 'csg-cs-status', 25, 'leaves U1 on the SIM', keepsUpdatedOnSim, 'femto'),
   ...slips(ATTACHES, 'erases-cs', 13, 'uses its TMSI until power-off', keepsCopyOfTmsi),
 
   ...slips([LOCATION], 'discards-cause-25', 25, 'stops T3210', ({ timers }) => timers.stop('T3210'), 'r19'),
@@ -79,4 +89,24 @@ export const LASTING_EFFECT_FAULTS: readonly SeededFault[] = [
     'makes a normal update where an IMSI attach is due',
     onSend('LOCATION UPDATING REQUEST', () => ({ 'updating-type': 'normal' })),
   ),
+
+  ...slips(UPDATES, 'erases-cs', 12, 'uses its TMSI until power-off', keepsCopyOfTmsi),
+  ...slips(UPDATES, 'starts-t3245', 3, 'stays out of CS when T3245 ends', staysOutOfCs, 'mtc'),
+  ...slips([UPDATE], 'bars-sim', 8, 'spares the CS domain unless it is attached there', sparesUnusedCs, 'r19'),
+  ...slips([UPDATE], 'cs-waits-for-call', 12, 'drops its TMSI at once', ({ sim }) => void (sim.tmsi = undefined)),
+  ...slips([UPDATE], 'cs-goes-on', 14, 'does not start T3212', neverStartsT3212),
+  ...slips(UPDATES, 'cs-goes-on', 7, 'does not start T3212 after a protected reject', neverStartsT3212, 'r19'),
+  ...slips([UPDATE], 'implicitly-detached', 10, 'attaches only after a call', waitsForEndOfCall, 'r19'),
+  ...slips([UPDATE], 'attaches-after-cause-9', 9, 'attaches only after a call', waitsForEndOfCall, 'r19'),
+  ...slips(UPDATES, 'mm-acts-after-cause-9', 9, 'leaves the CS domain to GMM', guarding('mm', 'isReactivated'), 'r19'),
+  ...slips(UPDATES, 'mm-acts-after-cause-9', 9, 'does not start T3212', neverStartsT3212, 'r19'),
+  ...slips(
+    UPDATES,
+    'mm-acts-after-cause-9',
+    9,
+    'acts as in mode II for good',
+    guarding('mm', 'isReactivated', Boolean),
+    'r19',
+  ),
+  ...slips([UPDATE_BOTH], 'discards-cause-25', 25, 'stops T3330', ({ timers }) => timers.stop('T3330'), 'r19'),
 ];
