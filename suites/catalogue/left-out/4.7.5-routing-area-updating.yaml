@@ -64,7 +64,7 @@ left-out:
     sources: [19.5.0 4.7.5.1.5 33, 19.5.0 4.7.5.1.5 61]
   - kind: not-written
     reason: No case has been written for it yet.
-    sources: [19.5.0 4.7.5 19, 19.5.0 4.7.5.2.4 23]
+    sources: [19.5.0 4.7.5 19]
   - kind: needs-feature
     reason: It needs several cells to choose from. The cases show that the MS registers in the next cell that it is given, but any MS looks for one when its only cell goes.
     sources: [19.5.0 4.7.5.1.4 46, 19.5.0 4.7.5.1.4 55, 19.5.0 4.7.5.1.4 64, 19.5.0 4.7.5.1.4 86, 19.5.0 4.7.5.1.4 107, 19.5.0 4.7.5.2.4 35, 19.5.0 4.7.5.2.4 43, 19.5.0 4.7.5.2.4 51, 19.5.0 4.7.5.2.4 72, 19.5.0 4.7.5.2.4 91]
@@ -83,9 +83,6 @@ left-out:
   - kind: needs-feature
     reason: The end of T3330 is checked. The rest needs a transfer of user data that is under way, and l3check hands an MS single packets.
     sources: [19.5.0 4.7.5.1.4 1, 19.5.0 4.7.5.2.4 1]
-  - kind: not-written
-    reason: Only part of it is checked. A case checks the new attach, and none what MM does beside it.
-    sources: [19.5.0 4.7.5.1.4 26-27]
   - kind: not-written
     reason: Only part of it is checked. The cases look at the identities and the COMPLETE, and not at the lists and timers of such an accept.
     sources: [19.5.0 4.7.5.2.3.2 1]
