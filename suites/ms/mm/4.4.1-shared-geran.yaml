@@ -27,7 +27,12 @@ cases:
   - id: imsi-attach-in-chosen-plmn
     purpose: In a shared cell the MS makes an IMSI attach where the chosen PLMN and the LAC are those of its SIM
     covers: 4.4.3/when-required
-    handlers: [unanswered-update]
+    # The attach was accepted for the common PLMN. An MS in mode C turns to the CS domain only once its update has ended.
+    handlers:
+      - expect: ROUTING AREA UPDATE REQUEST
+        then:
+          - send: ROUTING AREA UPDATE ACCEPT
+            with: { rai: $pixit.rai }
     preamble:
       - cell: { att: true }
       - use: updated-in-shared-cell

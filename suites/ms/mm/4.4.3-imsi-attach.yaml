@@ -122,12 +122,17 @@ cases:
     purpose: An MS that is switched on in a shared cell $where makes a normal update, with the ATT flag $flag
     covers: 4.4.3/otherwise-normal
     applies: [a-gb, geran-sharing]
-    handlers: [unanswered-update]
+    # The attach was accepted for the common PLMN. An MS in mode C turns to the CS domain only once its update has ended.
+    handlers:
+      - expect: ROUTING AREA UPDATE REQUEST
+        then:
+          - send: ROUTING AREA UPDATE ACCEPT
+            with: { rai: { mcc: $chosen.mcc, mnc: $chosen.mnc, lac: $lac, rac: 01 } }
     table:
-      - { id: other-lac, where: with its PLMN and another LAC, lac: $pixit.next-la.lac, additional: $pixit.rai.plmn, flag: clear, att: false, refused: false }
-      - { id: other-plmns, where: with its LAC and other PLMNs, lac: $pixit.rai.lac, additional: $pixit.plmn-b.plmn, flag: set, att: true, refused: false }
+      - { id: other-lac, where: with its PLMN and another LAC, lac: $pixit.next-la.lac, additional: $pixit.rai.plmn, chosen: $pixit.rai, flag: clear, att: false, refused: false }
+      - { id: other-plmns, where: with its LAC and other PLMNs, lac: $pixit.rai.lac, additional: $pixit.plmn-b.plmn, chosen: $pixit.plmn-b, flag: set, att: true, refused: false }
       # Cause 13 leaves the LAI on the SIM, so only the update status tells.
-      - { id: not-updated, where: of its stored area after a reject, lac: $pixit.rai.lac, additional: $pixit.rai.plmn, flag: set, att: true, refused: true }
+      - { id: not-updated, where: of its stored area after a reject, lac: $pixit.rai.lac, additional: $pixit.rai.plmn, chosen: $pixit.rai, flag: set, att: true, refused: true }
     preamble:
       - use: cs-updated
       - if: $refused
