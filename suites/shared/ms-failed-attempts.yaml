@@ -111,7 +111,7 @@ reusable:
       - use: authenticate-for-cs
       - { use: accept-location-update, with: { tmsi: 00000001 } }
       - use: cs-connection-ends
-      - handlers: [any-attach]
+      - handlers: [any-attach, side-complete]
         steps:
           - use: switch-off-detached
           - use: switched-on-for-location-update

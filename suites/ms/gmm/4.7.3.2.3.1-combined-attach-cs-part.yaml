@@ -85,7 +85,7 @@ cases:
     preamble:
       - { use: combined-attach-after-mm-failures, with: { failures: 3 } }
     steps:
-      - { use: accept-attach, with: { combined: true } }
+      - { use: attach-accept-taken, with: { combined: true } }
       - use: location-update-after-power-cycle
         with: { at: $pixit.rai, att: true, fields: { updating-type: imsi-attach } }
 
@@ -96,7 +96,7 @@ cases:
       - { use: combined-attach-after-mm-failures, with: { failures: 3 } }
       - get: { update-status: U2 }
     steps:
-      - { use: accept-attach, with: { combined: true } }
+      - { use: attach-accept-taken, with: { combined: true } }
       - get: { mm-state: idle, update-status: U1, gmm-state: registered }
 
   - id: location-counter-reset
@@ -105,7 +105,7 @@ cases:
     preamble:
       - { use: combined-attach-after-mm-failures, with: { failures: 3 } }
     steps:
-      - { use: accept-attach, with: { combined: true } }
+      - { use: attach-accept-taken, with: { combined: true } }
       - setup:
           - use: detach-by-user
           - { use: move-for-location-update, with: { to: $pixit.third-la } }

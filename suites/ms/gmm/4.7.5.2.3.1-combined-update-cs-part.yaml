@@ -67,7 +67,7 @@ cases:
     preamble:
       - { use: combined-update-after-mm-failures, with: { failures: 3 } }
     steps:
-      - { use: accept-update, with: { combined: true } }
+      - { use: update-accept-taken, with: { combined: true } }
       - use: location-update-after-power-cycle
         with: { at: $pixit.rai, att: true, fields: { updating-type: imsi-attach } }
 
@@ -78,7 +78,7 @@ cases:
       - { use: combined-update-after-mm-failures, with: { failures: 3 } }
       - get: { update-status: U2 }
     steps:
-      - { use: accept-update, with: { combined: true } }
+      - { use: update-accept-taken, with: { combined: true } }
       - get: { mm-state: idle, update-status: U1, gmm-state: registered }
 
   - id: location-counter-reset
@@ -87,7 +87,7 @@ cases:
     preamble:
       - { use: combined-update-after-mm-failures, with: { failures: 3 } }
     steps:
-      - { use: accept-update, with: { combined: true } }
+      - { use: update-accept-taken, with: { combined: true } }
       - setup:
           - use: detach-by-user
           - { use: move-for-location-update, with: { to: $pixit.third-la } }
