@@ -12,6 +12,7 @@ pics:
   domain-area-lists: { default: false, about: "Keeps the lists of location areas forbidden for GPRS and for non-GPRS services (4.1.1.6A)." }
   access-classes: { default: false, about: "Has only an ordinary access class, and obeys the cell parameter class-barred." }
   ppac: { default: false, about: "Obeys Paging Permission with Access Control, as the cell parameters ppac-registration and ppac-paging give it." }
+  utran-sharing: { default: false, about: "Supports UTRAN network sharing, and reads the cell parameter additional-plmn in Iu mode." }
   geran-sharing: { default: false, about: "Supports GERAN network sharing, and reads the cell parameter additional-plmn." }
   stores-last-res: { default: false, about: "Keeps the last RAND and RES of MM, to answer a repeated challenge without the USIM (4.3.2.2)." }
   mm-information: { about: "Supports MM INFORMATION. Until it is given, the cases that depend on it are skipped." }

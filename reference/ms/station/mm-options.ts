@@ -5,6 +5,7 @@ export interface MmOptions {
   /** Paging Permission with Access Control. */
   ppac: boolean;
   geranSharing: boolean;
+  utranSharing: boolean;
   ecall: boolean;
   /** Answers a repeat of the last challenge from memory (4.3.2.2). */
   storesLastRes: boolean;
@@ -27,6 +28,7 @@ export const MM_OPTIONS: MmOptions = {
   accessClasses: true,
   ppac: false,
   geranSharing: false,
+  utranSharing: false,
   ecall: false,
   storesLastRes: true,
   mmInformation: true,
@@ -42,6 +44,7 @@ export const OTHER_MM_OPTIONS: MmOptions = {
   accessClasses: true,
   ppac: true,
   geranSharing: true,
+  utranSharing: true,
   ecall: true,
   storesLastRes: false,
   mmInformation: false,

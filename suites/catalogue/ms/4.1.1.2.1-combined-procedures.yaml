@@ -15,7 +15,7 @@ requirements:
   4.1.1.2.1/periodic-rau-only:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.1.1.2.1 1, 19.5.0 4.1.1.2.1 5]
+    sources: [19.5.0 4.1.1.2.1 1, 19.5.0 4.1.1.2.1 5, 19.5.0 4.7.5.1 1]
     text: Periodic RAU takes the place of periodic location updating.
   4.1.1.2.1/att-flag-attach:
     strength: shall

@@ -5,7 +5,7 @@ requirements:
   4.7.3.2.3.2/imsi-unknown:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.3.2 4-5]
+    sources: [19.5.0 4.7.3.2.3.2 4-5, 19.5.0 4.7.5 24]
     text: Cause 2 in the accept erases the TMSI, the LAI and the CS key, and the MS goes on with GPRS alone until power-off.
   4.7.3.2.3.2/retry-at-t3311:
     strength: shall

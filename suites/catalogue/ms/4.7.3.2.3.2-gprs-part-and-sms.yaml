@@ -11,5 +11,5 @@ requirements:
   4.7.3.2.3.2/sms-via-gprs:
     strength: shall
     applies: sms-only
-    sources: [19.5.0 4.7.3.2.3.2 16-17]
+    sources: [19.5.0 4.7.3.2.3.2 16-17, 19.5.0 4.7.5 24]
     text: Cause 28 in the accept erases the TMSI, the LAI and the CS key. The MS stays attached, and does not ask for the CS domain again.

@@ -4,7 +4,7 @@ role: ms
 requirements:
   4.7.5.1.1/request-sent:
     strength: shall
-    sources: [19.5.0 4.7.5.1.1 1, 19.5.0 4.7.5.1 2-3, 19.5.0 4.7.5.1 29]
+    sources: [19.5.0 4.7.5.1.1 1, 19.5.0 4.7.5.1 2-3, 19.5.0 4.7.5.1 29, 19.5.0 4.7.5.1.1 4]
     text: A new routing area brings ROUTING AREA UPDATE REQUEST of the normal type, and GMM-ROUTING-AREA-UPDATING-INITIATED.
   4.7.5.1.1/t3330-started:
     strength: shall

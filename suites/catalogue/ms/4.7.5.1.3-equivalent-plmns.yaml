@@ -20,7 +20,7 @@ requirements:
   4.7.5.1.3/eplmn-minus-forbidden-for-gprs:
     strength: shall
     applies: eplmn
-    sources: [19.5.0 4.7.5.1.3 65, 12.15.0 4.7.5.1.3 51]
+    sources: [19.5.0 4.7.5.1.3 65, 12.15.0 4.7.5.1.3 51, 19.5.0 4.7.5.1.3 64]
     text: From 11.1.0 the PLMNs that are forbidden for GPRS are left out too. Release 13 narrows that to an MS in mode C or with S1 mode.
   4.7.5.1.3/eplmn-plus-sender:
     strength: shall

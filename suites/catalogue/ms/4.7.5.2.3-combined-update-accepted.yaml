@@ -16,7 +16,7 @@ requirements:
     strength: shall
     basis: inferred
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.3 4-5, 19.5.0 4.7.5.2.3.1 1]
+    sources: [19.5.0 4.7.5.2.3 4-5]
     text: RAU COMPLETE answers a P-TMSI, a TMSI or both, and not an accept with neither an identity nor N-PDU numbers.
   4.7.5.2.3/npdu-numbers:
     strength: shall

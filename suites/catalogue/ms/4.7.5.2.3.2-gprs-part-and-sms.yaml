@@ -6,7 +6,7 @@ requirements:
   4.7.5.2.3.2/gprs-part:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.1.3 45]
+    sources: [19.5.0 4.7.5.1.3 45, 19.5.0 4.7.5.2.3 4]
     text: A combined update that is accepted for GPRS alone is acknowledged, and its P-TMSI, signature and RAI are stored.
   4.7.5.2.3.2/sms-via-gprs:
     strength: shall

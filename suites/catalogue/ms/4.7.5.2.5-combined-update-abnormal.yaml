@@ -50,7 +50,7 @@ requirements:
   4.7.5.2.5/five-attempts:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.5 11, 19.5.0 4.7.5.1.5 64, 19.5.0 4.7.5.1.5 75-76, 19.5.0 4.7.2.7 1, 19.5.0 4.7.2.7 7, 19.5.0 4.7.5.2.5 1]
+    sources: [19.5.0 4.7.5.2.5 11, 19.5.0 4.7.5.1.5 64, 19.5.0 4.7.5.1.5 75-76, 19.5.0 4.7.2.7 1, 19.5.0 4.7.2.7 7, 19.5.0 4.7.5.2.5 1, 19.5.0 4.7.5 24]
     text: The fifth failed attempt is followed by T3302, as the network gave it or by default.
   4.7.5.2.5/identities-kept:
     strength: shall

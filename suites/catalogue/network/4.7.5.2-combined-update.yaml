@@ -12,7 +12,7 @@ requirements:
   4.7.5.2.3/connection-prolonged:
     strength: should
     applies: iu gs
-    sources: [19.5.0 4.7.5.2.3.1 1, 19.5.0 4.7.5.1.3 18, 5.16.0 4.7.5.2.3 8]
+    sources: [19.5.0 4.7.5.1.3 18, 5.16.0 4.7.5.2.3 8]
     text: The PS signalling connection is held after a follow-on request.
   4.7.5.2.3/follow-on-bit-set:
     strength: shall

@@ -77,6 +77,47 @@ cases:
       - *sends-data
       - expect: PS DATA
 
+  - id: new-plmn-in-mode-one
+    purpose: An MS that is attached to both domains makes a combined update in another PLMN
+    covers: 4.7.5/new-plmn
+    applies: mode-ab
+    preamble:
+      - { use: attached, with: { combined: true } }
+    steps:
+      - { use: move, with: { to: $pixit.plmn-b, combined: true, fields: { old-rai: $pixit.rai } } }
+
+  - id: sending-suspended-in-combined-update
+    purpose: In A/Gb mode no packet goes out during a combined update
+    covers: 4.7.5/data-suspended
+    applies: [a-gb, mode-ab]
+    preamble:
+      - { use: attached, with: { combined: true } }
+      - use: context-active
+      - use: user-data-goes-out
+      - { use: move, with: { to: $pixit.next-ra, combined: true } }
+    steps:
+      - *sends-data
+      - { silence: $pixit.quiet-time, of: PS DATA }
+      - setup:
+          - { use: accept-update, with: { combined: true, ptmsi: c0000001 } }
+          - use: user-data-goes-out
+
+  - id: sending-suspended-in-periodic-update
+    purpose: In A/Gb mode no packet goes out during a periodic update, though the area is still the same
+    covers: 4.7.5/data-suspended
+    applies: a-gb
+    preamble:
+      - { use: attached, with: { fields: { t3312: $pixit.t3312, ready-timer: 2s } } }
+      - use: context-active
+      - use: user-data-goes-out
+      - use: expect-periodic-update
+    steps:
+      - *sends-data
+      - { silence: $pixit.quiet-time, of: PS DATA }
+      - setup:
+          - { use: accept-update, with: { ptmsi: c0000001 } }
+          - use: user-data-goes-out
+
 handlers:
   location-update-keeps-second-plmn:
     about: Accepts a location update with the second PLMN as an equivalent, which a plain accept would erase.

@@ -16,3 +16,16 @@ cases:
       - { expect: ROUTING AREA UPDATE REQUEST, within: 2 * $pixit.default-t3302 }
     steps:
       - use: refuse-update-four-times
+
+  - id: t3302-resets-counter-of-combined-update
+    purpose: When T3302 expires the MS has all five attempts at a combined update again
+    covers: 4.7.5/t3302-resets-counter
+    applies: [mode-ab, release >= 99]
+    handlers: [any-location-update]
+    preamble:
+      - { use: update-requested, with: { combined: true } }
+      - use: five-updates-fail
+      - silence: { past: $pixit.t3311 }
+      - { expect: ROUTING AREA UPDATE REQUEST, within: 2 * $pixit.default-t3302 }
+    steps:
+      - use: refuse-update-four-times

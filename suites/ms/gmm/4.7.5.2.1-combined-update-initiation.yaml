@@ -295,3 +295,34 @@ cases:
       - { use: attached, with: { combined: true, fields: { ms-identity: { tmsi: $tmsi } } } }
     steps:
       - { use: move, with: { to: $pixit.next-ra, combined: true, fields: { nri-container: $nri } } }
+
+  - id: after-failed-location-update
+    purpose: The type is "combined with IMSI attach" after a location update through MM that has failed too
+    covers: 4.7.5.2.1/type-after-mm
+    applies: mode-ab
+    preamble:
+      - cell: { rai: $pixit.next-la }
+      - use: attached
+      - { use: mm-has-failed, with: { failures: 1 } }
+    steps:
+      - cell: { rai: $pixit.next-ra, nmo: 1 }
+      - { use: expect-update-of-type, with: { type: combined-with-imsi-attach } }
+
+  - id: first-before-waiting-traffic
+    purpose: In A/Gb mode the request goes out ahead of a packet and a request for a context that have waited in the new area
+    covers: 4.7.5.2.1/first-message
+    applies: [mode-ab, a-gb, access-classes]
+    # An MS that has been barred may go on as in network operation mode II (4.1.1.2.1).
+    handlers: [any-location-update]
+    preamble:
+      - { use: attached, with: { combined: true, fields: { ready-timer: $pixit.t3314 } } }
+      - use: context-active
+      - use: user-data-goes-out
+      - cell: { rai: $pixit.next-ra, class-barred: true }
+      - silence: $pixit.registration-time
+    steps:
+      - use: keeps-ps-traffic-back
+      - cell: { id: $pixit.next-cell-id, class-barred: absent }
+      - handlers: [no-context-request, no-user-data]
+        steps:
+          - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.registration-time }

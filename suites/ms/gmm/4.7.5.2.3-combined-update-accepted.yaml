@@ -56,18 +56,18 @@ cases:
       - use: still-alive
 
   - id: npdu-numbers
-    formerly: 4.7.5.2.3.1/npdu-numbers-$id
     purpose: N-PDU numbers in the accept bring a COMPLETE with the MS's own
     covers: 4.7.5.2.3/npdu-numbers
     applies: a-gb
     table:
-      - { id: before-any-data, delivered: 0 }
-      - { id: after-data, delivered: 3 }
+      - { id: before-any-data, delivered: 0, outcome: { result: combined }, formerly: 4.7.5.2.3.1/npdu-numbers-before-any-data }
+      - { id: after-data, delivered: 3, outcome: { result: combined }, formerly: 4.7.5.2.3.1/npdu-numbers-after-data }
+      - { id: for-gprs-alone, delivered: 3, outcome: { result: ra-only, cause: imsi-unknown-in-hlr } }
     preamble:
       - { use: attached, with: { combined: true } }
       - { use: context-active, with: { action: activate-acknowledged-pdp, qos: 22621f } }
       - { send: SNDCP DELIVER, with: { nsapi: $nsapi, count: $delivered }, if: $delivered != 0 }
       - { use: move, with: { combined: true, to: $pixit.next-ra } }
     steps:
-      - { send: ROUTING AREA UPDATE ACCEPT, with: { result: combined, npdu-numbers: [{ nsapi: $nsapi, number: 0 }] } }
+      - { send: ROUTING AREA UPDATE ACCEPT, with: [$outcome, { npdu-numbers: [{ nsapi: $nsapi, number: 0 }] }] }
       - { expect: ROUTING AREA UPDATE COMPLETE, with: { npdu-numbers: [{ nsapi: $nsapi, number: $delivered }] } }

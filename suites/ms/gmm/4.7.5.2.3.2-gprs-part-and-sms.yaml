@@ -47,3 +47,39 @@ cases:
       - { use: cs-refused-four-more-times, with: { cause: 17 } }
     steps:
       - use: mm-works-as-in-mode-two
+
+  - id: new-area-ends-mode-two
+    purpose: When MM has taken over after five accepts with cause 17, a new location area brings the combined update again
+    covers: 4.7.5.2.3.2/acts-as-in-mode-two
+    applies: [mode-a, version >= 8.5.0]
+    preamble:
+      - use: mm-in-charge-after-five-accepts
+    steps:
+      - cell: { rai: $pixit.third-la }
+      - { use: combined-request-comes-first, with: { request: any-combined-update } }
+
+  - id: success-ends-mode-two
+    purpose: When the combined update at T3302 succeeds, MM makes no more updates at T3212
+    covers: 4.7.5.2.3.2/acts-as-in-mode-two
+    applies: [mode-a, version >= 8.5.0]
+    preamble:
+      - cell: { t3212: $pixit.t3212 }
+      - { use: mm-in-charge-after-five-accepts, with: { last: { t3302: $pixit.t3302 } } }
+      - handlers: [any-location-update]
+        steps:
+          - { expect: any-combined-update, within: 2 * $pixit.default-t3302 }
+    steps:
+      - { use: accept-update, with: { combined: true, ptmsi: c0000002, fields: { t3312: deactivated } } }
+      - { silence: { past: $pixit.t3212 }, of: LOCATION UPDATING REQUEST }
+      - use: still-alive
+
+reusable:
+  mm-in-charge-after-five-accepts:
+    about: A mode A MS has got cause 17 in five accepts, the last with these fields, and has then registered through MM.
+    params: { last: {} }
+    steps:
+      - { cell: { mode: iu }, if: iu }
+      - { use: combined-update-requested-with-tmsi, with: { to: $pixit.next-la } }
+      - { use: accept-update, with: { ptmsi: c0000002, fields: { cause: 17 } } }
+      - { use: cs-refused-four-more-times, with: { cause: 17, last: $last } }
+      - use: mm-has-taken-over

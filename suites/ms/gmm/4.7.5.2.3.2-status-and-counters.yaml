@@ -81,3 +81,49 @@ cases:
       - use: sim-taken-out-and-put-back
       - use: ask-for-attach
       - { use: expect-attach, with: { combined: true } }
+
+  - id: normal-service
+    purpose: After cause $cause the MS asks for a PDP context
+    table: *final-causes
+    preamble:
+      - use: combined-update-requested-with-tmsi
+    steps:
+      - *gprs-alone
+      - do: activate-pdp
+      - expect: ACTIVATE PDP CONTEXT REQUEST
+
+  - id: mm-idle
+    purpose: After cause $cause MM is idle
+    table: *final-causes
+    preamble:
+      - use: combined-update-requested-with-tmsi
+    steps:
+      - *gprs-alone
+      - { get: { mm-state: idle, gmm-state: registered }, within: $pixit.response-time }
+
+  - id: imsi-unknown-bars-calls
+    purpose: After cause 2 the MS makes no ordinary call
+    covers: 4.7.5.2.3.2/imsi-unknown
+    preamble:
+      - { use: attached, with: { combined: true } }
+      - { use: is-ordinary-number, with: { number: $pixit.ordinary-number } }
+      - { use: move, with: { to: $pixit.next-ra, combined: true } }
+    steps:
+      - { use: accept-update, with: { ptmsi: c0000002, fields: { cause: 2 } } }
+      - use: refuses-ordinary-call
+      - use: still-alive
+
+  - id: gprs-goes-on-during-t3302
+    purpose: After the fifth accept with cause 16 the MS makes no attempt at T3311, and asks for a PDP context
+    covers: 4.7.5.2.3.2/five-attempts
+    applies: version >= 8.5.0
+    handlers: [any-location-update]
+    preamble:
+      - use: combined-update-requested-with-tmsi
+    steps:
+      - { use: accept-update, with: { ptmsi: c0000002, fields: { cause: 16 } } }
+      - { use: cs-refused-four-more-times, with: { cause: 16 } }
+      - silence: { past: $pixit.t3311 }
+      - use: cs-connection-ends
+      - do: activate-pdp
+      - expect: ACTIVATE PDP CONTEXT REQUEST

@@ -4,6 +4,7 @@ import { ACCEPT_FAULTS } from './accepts';
 import { AUTHENTICATION_REJECT_FAULTS } from './authentication-reject';
 import { COMBINED_TRIGGER_FAULTS } from './combined-triggers';
 import { COORDINATION_FAULTS } from './coordination';
+import { ONE_KIND_FAULTS } from './one-kind';
 import { UPDATE_REQUEST_FAULTS } from './requests';
 import { SINGLE_DUTY_FAULTS } from './single-duties';
 import { SLOW_CELL_VARIANTS } from './slow-cell-change';
@@ -19,6 +20,7 @@ export const UPDATE_FAULTS: readonly SeededFault[] = [
   ...UPDATE_REQUEST_FAULTS,
   ...UPDATE_ACCEPT_FAULTS,
   ...SINGLE_DUTY_FAULTS,
+  ...ONE_KIND_FAULTS,
   ...SLOW_CELL_VARIANTS,
   ...FEATURE_FAULTS,
 ];
