@@ -117,7 +117,10 @@ export class RoutingAreaUpdate {
     equipment.drxInUse = equipment.drx;
     // Only the draft has a radio priority in this message.
     gmm.storeAccept(ms.profile.draftSmsNotSupported ? accept : { ...accept, 'sms-radio-priority': undefined });
-    if (accept['pdp-context-status'] && ms.since('4.2.0')) sessions.keepOnly(accept['pdp-context-status']);
+    if (accept['pdp-context-status'] && ms.since('4.2.0')) {
+      sessions.keepOnly(accept['pdp-context-status']);
+      ms.emergency.contextsSynchronised();
+    }
     const hasNewTmsi = gmm.isCombining ? gmm.storeCsOutcome(accept) : this.takeTmsiOfPeriodicUpdate(accept);
 
     const information = interRatInformation(ms, accept);

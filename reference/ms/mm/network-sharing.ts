@@ -13,7 +13,7 @@ declare module '../station/cell' {
 /** Table 10.3.1 */
 const SKIP_INDICATOR = { none: 0, commonPlmn: 1, firstAdditionalPlmn: 2 };
 
-/** A shared GERAN (4.4.1). */
+/** A shared GERAN or UTRAN (4.4.1, 4.7.5). */
 export class NetworkSharing {
   /** The location area in which the MS was last refused roaming. */
   private refusedLai?: string;
@@ -22,12 +22,13 @@ export class NetworkSharing {
 
   private get additionalPlmn(): string | undefined {
     const { cell, profile } = this.ms;
-    return profile.geranSharing && cell.mode === 'a-gb' ? cell.additionalPlmn : undefined;
+    return (cell.mode === 'iu' ? profile.utranSharing : profile.geranSharing) ? cell.additionalPlmn : undefined;
   }
 
   get skipIndicator(): number {
     const { additionalPlmn } = this;
-    if (!additionalPlmn) return SKIP_INDICATOR.none;
+    // In Iu mode it is RRC that names the chosen PLMN.
+    if (!additionalPlmn || this.ms.cell.mode !== 'a-gb') return SKIP_INDICATOR.none;
     const isAdditional = plmnOf(this.ms.cell.rai) === additionalPlmn;
     return isAdditional ? SKIP_INDICATOR.firstAdditionalPlmn : SKIP_INDICATOR.commonPlmn;
   }

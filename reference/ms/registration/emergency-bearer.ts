@@ -82,6 +82,12 @@ export class EmergencyBearer {
     this.ms.signal('ims', 'failure');
   }
 
+  /** 4.7.5.1.3: an MS that is left with no other context is attached as if by an emergency attach. */
+  contextsSynchronised(): void {
+    if (this.hasContext && this.ms.sessions.contexts.every(({ connection }) => connection.isEmergency))
+      this.wasLastAttachForEmergency = true;
+  }
+
   /** 4.7.5.1.3: the forbidden PLMNs were left among the equivalent ones only while it lasted. */
   contextEnded(): void {
     const { selection, sim } = this.ms;

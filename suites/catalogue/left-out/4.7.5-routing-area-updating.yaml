@@ -63,6 +63,9 @@ left-out:
     reason: It needs a transfer of user data that is under way. l3check hands an MS single packets.
     sources: [19.5.0 4.7.5.1.5 33, 19.5.0 4.7.5.1.5 61]
   - kind: not-written
+    reason: Only part of it is checked. Most rules of the normal accept have a case for the combined one, but not those on a CSG, on the counters of a PLMN or on emergency bearer services, and few of those that bind the SGSN.
+    sources: [19.5.0 4.7.5.2.3.1 1]
+  - kind: not-written
     reason: No case has been written for it yet.
     sources: [19.5.0 4.7.5 19]
   - kind: needs-feature
@@ -77,9 +80,6 @@ left-out:
   - kind: needs-feature
     reason: The update with the new DRX parameter is checked. The exception needs a parameter that was given in S1 mode.
     sources: [19.5.0 4.7.5.1.1 12]
-  - kind: not-written
-    reason: Only part of it is checked. No case ends a default PDP context that has others beside it, or leaves an emergency one alone.
-    sources: [19.5.0 4.7.5.1.3 52]
   - kind: needs-feature
     reason: The end of T3330 is checked. The rest needs a transfer of user data that is under way, and l3check hands an MS single packets.
     sources: [19.5.0 4.7.5.1.4 1, 19.5.0 4.7.5.2.4 1]

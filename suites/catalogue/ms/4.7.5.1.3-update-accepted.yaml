@@ -41,7 +41,7 @@ requirements:
     text: Before 12.7.0, a new DRX parameter takes effect at the accept, not before.
   4.7.5.1.3/pdp-status:
     strength: shall
-    sources: [7.15.0 4.7.5.1.3 12]
+    sources: [19.5.0 4.7.5.1.3 52]
     text: From 4.2.0, contexts that the network reports inactive end in the MS, with no SM signalling.
   4.7.5.1.3/complete-sent:
     strength: shall

@@ -83,7 +83,10 @@ cases:
       - { id: no-update, nmo: 2 }
       - { id: no-combined-update, nmo: 1, applies: mode-ab }
     preamble:
-      - { use: ecall-only-ms-registered, with: { nmo: $nmo } }
+      # An MS that updates here will do so in the body too.
+      - handlers: [any-update]
+        steps:
+          - { use: ecall-only-ms-registered, with: { nmo: $nmo } }
     steps:
       - cell: { rai: $pixit.next-la }
       - { silence: $pixit.registration-time, of: ROUTING AREA UPDATE REQUEST }

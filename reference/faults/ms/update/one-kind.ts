@@ -108,17 +108,24 @@ const keepsT3212AfterSuccess: Seed = (ms) =>
     if (!cause) later(ms, 300_000, () => ms.locationUpdate.start('periodic'));
   })(ms);
 
+const keepsSecondaryContext: Seed = ({ sessions }) =>
+  patch(sessions, 'keepOnly', (_, listed) =>
+    sessions.drop(...sessions.contexts.filter(({ nsapi }) => !listed.includes(nsapi))),
+  );
+
+const staysNormallyAttached: Seed = ({ emergency }) => patch(emergency, 'contextsSynchronised', () => {});
+
 const hasNoCsStatus: When = ({ sim }) => sim.updateStatus === 'U3';
 
 export const ONE_KIND_FAULTS: readonly SeededFault[] = [
   fault(
-    '4.7.5/ecall-only',
+    '4.7.5/none-when-ecall-only',
     'makes a normal update',
     updatesThoughEcallOnly(({ cell }) => cell.nmo !== 1),
     'mm-options',
   ),
   fault(
-    '4.7.5/ecall-only',
+    '4.7.5/none-when-ecall-only',
     'makes a combined update',
     updatesThoughEcallOnly(({ cell }) => cell.nmo === 1),
     'mm-options',
@@ -151,6 +158,8 @@ export const ONE_KIND_FAULTS: readonly SeededFault[] = [
     onRequest(UPDATE, (_, { cell }) => (cell.mode === 'a-gb' ? { cksn: NO_KEY } : {})),
   ),
 
+  fault('4.7.5.1.3/default-context-status', 'keeps the secondary context', keepsSecondaryContext, 'r19'),
+  fault('4.7.5.1.3/emergency-context-left', 'stays attached for normal service', staysNormallyAttached, 'mtc'),
   fault('4.7.5.1.3/counter-reset', 'keeps the count after a periodic update', keepsCount(isPeriodic)),
   fault('4.7.5.1.3/t3312-source', 'keeps an extended value for good', keepsExtendedT3312, 'variant'),
   fault('4.7.5.1.3/periodic-tmsi-stored', 'overlooks the TMSI when ISR is activated', readsWithIsr(undefined), 'r13'),
