@@ -9,6 +9,7 @@ actions:
   attach: { about: "Want GPRS service (AT+CGATT=1). No effect when attached or attaching." }
   detach: { about: "Give up GPRS service (AT+CGATT=0) and keep CS service." }
   disable-gprs: { about: "Turn the GPRS capability off (AT+CGCLASS=CC)." }
+  enable-gprs: { about: Turn the GPRS capability on again. }
   enable-cs: { about: Want CS service. A mode C device gives up GPRS for it. }
   disable-cs: { about: "Give up CS service and keep GPRS (AT+CGCLASS=CG)." }
   detach-all: { about: "Give up both services and stay on (AT+COPS=2)." }
@@ -65,6 +66,8 @@ ports:
       from: harness
       fields: { tmsi: tmsi, imsi: imsi }
       about: The cell pages one of these identities for the CS domain. An MS that is meant sends PAGING RESPONSE.
+    abnormal-release: { from: harness, about: "The network releases the RR connection with the cause \"abnormal release, unspecified\"." }
+    access-failure: { from: harness, about: "The lower layers get no connection for the message that the MS has just handed them. In A/Gb mode its random access has failed." }
     interruption: { from: harness, about: "The same as `failure`, in a cell that allows call re-establishment." }
     extended-wait: { from: harness, fields: { time: duration }, about: "The lower layers end the connection, and give this extended wait time for the CS domain." }
     unprotected: { from: harness, about: In Iu mode this connection has no integrity protection until `security-mode`. }

@@ -34,6 +34,7 @@ pixit:
   reject-counter-limit: { type: number, default: 3, about: "The maximum of the counters of reject-counters, from 2 to 10." }
   plmn-counter-limit: { type: number, default: 3, about: "The maximum of the counters of plmn-counters, from 2 to 10." }
   ecall-test-number: { type: dialled-number, default: 7788, about: The number for test calls that cases put on an eCall-only USIM. }
+  t3213: { type: duration, default: 4s, about: Between two random accesses for a location update. }
   t3218: { type: duration, default: 20s, about: MM keeps the last RAND and RES this long. }
   t3241: { type: duration, default: 300s, about: The MS keeps an RR connection this long for a positioning procedure. }
   fourth-la: { type: rai, default: 001-01-0004-01, about: A routing area in a fourth location area. }

@@ -22,8 +22,7 @@ export class Detach {
     const { ms } = this;
     this.type = type;
     const isRegistered = ms.gmm.state === 'registered';
-    // 4.2.5.1.4
-    if (isRegistered && ms.sim.rai !== ms.cell.rai && ms.since('16.7.0')) return this.completed();
+    if (this.isLocalOnly()) return this.completed();
     if (isRegistered && this.isUpdateDueFirst()) {
       this.reEstablishment &&= 'made';
       return ms.update.start(ms.coordinator.mayCombineNow() ? 'combined' : 'normal');
@@ -36,6 +35,12 @@ export class Detach {
       () => this.sendRequest(type, false),
       () => this.completed(),
     );
+  }
+
+  /** 4.2.5.1.4: no detach is signalled outside the stored routing area. */
+  isLocalOnly(): boolean {
+    const { ms } = this;
+    return ms.gmm.state === 'registered' && ms.sim.rai !== ms.cell.rai && ms.since('16.7.0');
   }
 
   /** 4.7.1.7 b, 4.7.4.1.4 b.3 */
@@ -63,7 +68,7 @@ export class Detach {
     if (gmm.state !== 'deregistered' && coordinator.mayAccessPs()) {
       const isAttachingForCs = gmm.isBusy && gmm.isCombining;
       this.type = coordinator.detachesCsThroughGmm() && (mm.isAttached || isAttachingForCs) ? 'combined' : 'gprs';
-      this.sendRequest(this.type, true);
+      if (!this.isLocalOnly()) this.sendRequest(this.type, true);
       this.completed();
     }
     if (mm.isAttached) mm.detachImsi();

@@ -30,6 +30,7 @@ export class LocationUpdate {
   private rejectCause?: number;
   private t3246?: string;
   private plmn?: string;
+  private hasAccessFailed = false;
 
   constructor(private readonly ms: Mobile) {
     this.periodicTimer = new PeriodicTimer(ms, () => this.periodEnded());
@@ -38,6 +39,7 @@ export class LocationUpdate {
   clear(): void {
     this.attempts = 0;
     this.due = this.rejectCause = this.cellToLeave = undefined;
+    this.hasAccessFailed = false;
     this.periodicTimer.clear();
   }
 
@@ -49,7 +51,7 @@ export class LocationUpdate {
   get isWaitingToRetry(): boolean {
     const { timers, cell } = this.ms;
     const isInNewCell = this.cellToLeave !== undefined && this.cellToLeave !== cell.id;
-    return (timers.isRunning('T3211') || this.attempts >= MOST_ATTEMPTS) && !isInNewCell;
+    return (timers.isRunning('T3211', 'T3213') || this.attempts >= MOST_ATTEMPTS) && !isInNewCell;
   }
 
   /** 4.4.1 to 4.4.3 */
@@ -61,7 +63,7 @@ export class LocationUpdate {
   /** 4.4.4.5: in ATTEMPTING TO UPDATE, a new area, a CM request or T3212 starts the count again. */
   tryAfresh(): void {
     if (this.ms.sim.updateStatus !== 'U1') this.attempts = 0;
-    this.ms.timers.stop('T3211');
+    this.ms.timers.stop('T3211', 'T3213');
   }
 
   /** 4.4.4.5: from Release 13 a new PLMN starts the count again in any state. */
@@ -125,9 +127,22 @@ export class LocationUpdate {
     ms.calls.dropWaiting();
   }
 
+  /** 4.4.4.9 c: only the second random access failure in a row is a failed attempt. Gives true for the first. */
+  retriesAccess(): boolean {
+    const { ms } = this;
+    if (ms.cell.mode !== 'a-gb' || this.hasAccessFailed) return false;
+    this.hasAccessFailed = true;
+    // An attempt that a new cell brought after the fourth is still owed.
+    this.attempts = Math.min(this.attempts, MOST_ATTEMPTS - 1);
+    ms.timers.stop('T3210');
+    ms.startTimer('T3213', () => {});
+    return true;
+  }
+
   /** 4.4.4.6 */
   accepted(accept: LocationAccept & { 'per-ms-t3212'?: string }): void {
     const { ms } = this;
+    this.hasAccessFailed = false;
     ms.mm.storeLocation(accept.lai, accept.identity);
     ms.selection.accepted(accept.lai, accept['equivalent-plmns']);
     ms.csg.accepted();
@@ -149,6 +164,7 @@ export class LocationUpdate {
   /** 4.4.4.7, 4.4.4.9 */
   endedWithoutAccept(by: 'release' | 'abort' = 'release'): void {
     const { ms, rejectCause } = this;
+    this.hasAccessFailed = false;
     ms.calls.dropWaiting();
     if (rejectCause !== undefined && applyLocationReject(ms, rejectCause, this.t3246))
       return void (this.due = undefined);

@@ -181,10 +181,21 @@ export class Mm {
     const { calls, locationUpdate } = this.ms;
     if (this.state === 'location-updating-initiated') locationUpdate.toldToWait(waitMs);
     if (this.state === 'wait-for-outgoing-mm-connection') calls.toldToWait(waitMs);
+    this.releasedAbnormally();
+  }
+
+  /** 4.2.2.2: the cell is not to blame, so another gets no attempt. */
+  releasedAbnormally(): void {
     this.mayBeLost = false;
     this.connectionEnded(true);
-    // 4.2.2.2: the cell is not to blame, so another gets no attempt.
-    locationUpdate.cellToLeave = undefined;
+    this.ms.locationUpdate.cellToLeave = undefined;
+  }
+
+  /** 4.4.4.9 c and h: the connection for a first message never came about. */
+  accessFailed(): void {
+    if (this.state === 'location-updating-initiated' && this.ms.locationUpdate.retriesAccess()) this.state = 'idle';
+    this.mayBeLost = false;
+    this.connectionEnded(true);
   }
 
   abortConnection(): void {

@@ -8,6 +8,8 @@ import { Cell } from '../station/cell';
 import { Input } from '../station/input';
 
 export const MM_SIGNALS: Readonly<Record<string, Input>> = {
+  'rr abnormal-release': (ms) => ms.mm.releasedAbnormally(),
+  'rr access-failure': (ms) => ms.mm.accessFailed(),
   'rr interruption': (ms) => ms.calls.interrupted(),
   'rr extended-wait': (ms, params) => ms.mm.toldToWait(parseDuration(parameter(params, 'time', duration)) ?? 0),
   'rr unprotected': (ms) => void (ms.mm.integrity.isOff.cs = true),

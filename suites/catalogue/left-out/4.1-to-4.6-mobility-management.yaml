@@ -113,9 +113,6 @@ left-out:
     reason: It only introduces the service states, whose rules are cited one by one.
     sources: [19.5.0 4.2.2 1]
   - kind: not-written
-    reason: The cases see an authentication reject counted for the CS domain, but not for GPRS, and not the choice that spares the SIM.
-    sources: [19.5.0 4.3.2.5.0 10]
-  - kind: not-written
     reason: The cases see the MS leave the RR connection of a false network, but not that it bars the cell and starts its timers again.
     sources: [19.5.0 4.3.2.6 15, 19.5.0 4.3.2.6 23, 19.5.0 4.3.2.6 27, 19.5.0 4.3.2.6.1 1]
   - kind: not-written

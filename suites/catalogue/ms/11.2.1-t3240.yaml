@@ -20,7 +20,7 @@ requirements:
   11.2.1/after-authentication-reject:
     strength: shall
     applies: cs
-    sources: [19.5.0 11.2.1 5, 19.5.0 4.3.2.5.0 14]
+    sources: [19.5.0 11.2.1 5, 19.5.0 4.3.2.5.0 14, 19.5.0 4.3.2.6 29]
     text: AUTHENTICATION REJECT stops T3210 and T3230, and starts T3240.
   11.2.1/after-abort:
     strength: shall

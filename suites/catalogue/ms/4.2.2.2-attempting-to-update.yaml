@@ -11,12 +11,12 @@ requirements:
     strength: shall
     applies: cs
     sources: [19.5.0 4.2.2.2 5, 19.5.0 4.2.2.2 1]
-    text: If the attempts failed by a lost connection, a normal release or one of the causes 48 to 63, any new cell brings another.
+    text: If the attempts failed by random access, a lost connection, a normal release or one of the causes 48 to 63, any new cell brings another.
   4.2.2.2/new-cell-ignored:
     strength: shall
     applies: cs
     sources: [19.5.0 4.2.2.2 6, 19.5.0 4.2.2.2 1, 19.5.0 4.4.4.9 34]
-    text: If the attempts failed by T3210 or by any other cause, a new cell of the same area brings none.
+    text: If the attempts failed by T3210, by an abnormal release or by any other cause, a new cell of the same area brings none.
   4.2.2.2/normal-at-t3212:
     strength: shall
     applies: cs
@@ -47,3 +47,8 @@ requirements:
     applies: release >= 14
     sources: [19.5.0 4.2.2.2 1, 19.5.0 4.2.2.2 8, 19.5.0 4.2.2.2 11]
     text: In ATTEMPTING TO UPDATE during T3246, an MS in its stored location area answers paging and makes an IMSI detach.
+  4.2.2.2/retry-at-t3213:
+    strength: shall
+    applies: cs a-gb
+    sources: [19.5.0 4.2.2.1 1, 19.5.0 4.2.2.1 3, 19.5.0 4.2.2.2 1-2, 19.5.0 4.4.4.9 7]
+    text: In NORMAL SERVICE and in ATTEMPTING TO UPDATE, an update whose random access has failed is made again when T3213 ends.

@@ -15,10 +15,10 @@ requirements:
   4.2.2.4/emergency-calls-only:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.2.2.4 5, 19.5.0 4.2.2.4 1, 19.5.0 4.3.2.5.0 14, 19.5.0 4.5.1.1 59]
+    sources: [19.5.0 4.2.2.4 5, 19.5.0 4.2.2.4 1, 19.5.0 4.3.2.5.0 14, 19.5.0 4.5.1.1 59, 19.5.0 4.3.5.2 1]
     text: In NO IMSI the MS makes emergency calls and no others.
   4.2.2.4/no-paging:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.2.2.4 6, 19.5.0 4.2.2.4 1]
+    sources: [19.5.0 4.2.2.4 6, 19.5.0 4.2.2.4 1, 19.5.0 4.3.5.2 1]
     text: In NO IMSI the MS answers no paging.

@@ -13,7 +13,7 @@ requirements:
     text: With no SIM the MS does not attach.
   4.2.4/limited-service:
     strength: shall
-    sources: [19.5.0 4.2.4.1.1 7, 19.5.0 4.2.4.2.3 2]
+    sources: [19.5.0 4.2.4.1.1 7, 19.5.0 4.2.4.2.3 2, 19.5.0 4.2.4.1.1 6]
     text: In a forbidden PLMN, or a CSG cell that it may not use, the MS does not attach, and it does on entering a cell that may serve it.
   4.2.4/chosen-plmn-missing:
     strength: shall

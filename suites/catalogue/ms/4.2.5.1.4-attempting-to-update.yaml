@@ -11,3 +11,8 @@ requirements:
     strength: shall
     sources: [19.5.0 4.2.5.1.4 6-7]
     text: After a reject, a new cell of the same area brings an update if, and only if, the cause was one of 48 to 63.
+  4.2.5.1.4/wait-goes-on:
+    strength: shall
+    basis: inferred
+    sources: [19.5.0 4.2.5.1.4 4-5]
+    text: A forbidden area or PLMN brings no update. During T3346, neither does an area of the same PLMN or of an equivalent one.

@@ -9,7 +9,7 @@ requirements:
     text: A GSM challenge is answered with the SRES, on any RR connection.
   4.3.2/cksn-stored:
     strength: shall
-    sources: [19.5.0 4.3.2.4 6]
+    sources: [19.5.0 4.3.2.4 6, 19.5.0 4.3.2b 6]
     applies: cs
     text: The key sequence number of a challenge goes onto the SIM, and is given in the first message of the next connection.
   4.3.2/sim-ignores-autn:
@@ -40,8 +40,8 @@ requirements:
   4.3.2.2/stored-answer-deleted:
     strength: shall
     applies: stores-last-res
-    sources: [19.5.0 4.3.2.2 8-13, 19.5.0 4.3.2.2 15-16]
-    text: The stored RAND and RES are deleted by the security procedure, an answer to a request, the end of T3218 and the return to MM IDLE.
+    sources: [19.5.0 4.3.2.2 8-13, 19.5.0 4.3.2.2 15-16, 19.5.0 4.3.2.2 7, 19.5.0 4.3.2.2 14]
+    text: The stored RAND and RES are deleted by the security procedure, an answer to a request, an authentication reject, the end of T3218 and the return to MM IDLE.
   4.3.2.5.1/failure-deletes-stored-answer:
     strength: shall
     applies: stores-last-res

@@ -19,9 +19,9 @@ requirements:
     text: In Iu mode a USIM refuses a GSM challenge with cause 23.
   4.3.2.6/genuine-challenge-follows:
     strength: shall
-    sources: [19.5.0 4.3.2.6 6, 19.5.0 4.3.2.6 8-9, 19.5.0 4.3.2.5.1 4]
+    sources: [19.5.0 4.3.2.6 6, 19.5.0 4.3.2.6 8-9, 19.5.0 4.3.2.5.1 4, 19.5.0 4.3.2.5.1 7]
     applies: cs usim
-    text: After a MAC failure the MS still identifies itself. It answers a genuine challenge, and starts the timer of its procedure again.
+    text: After a refusal with cause 20 or 23 the MS still identifies itself. It answers a genuine challenge, and starts the timer of its procedure again.
   4.3.2.6/retransmission-paused:
     strength: shall
     sources: [19.5.0 4.3.2.6 19, 19.5.0 4.3.2.6 21, 19.5.0 4.3.2.5.1 6]
@@ -29,6 +29,6 @@ requirements:
     text: A refused challenge stops the timer of the procedure under way, and a genuine one starts it again.
   4.3.2.6/false-network:
     strength: shall
-    sources: [19.5.0 4.3.2.6 11-13, 19.5.0 4.3.2.6 24, 19.5.0 4.3.2.6 6, 19.5.0 4.3.2.5.1 4, 19.5.0 4.3.2.5.1 6, 19.5.0 4.3.2.6 19]
+    sources: [19.5.0 4.3.2.6 11-13, 19.5.0 4.3.2.6 24, 19.5.0 4.3.2.6 6, 19.5.0 4.3.2.5.1 4, 19.5.0 4.3.2.5.1 6, 19.5.0 4.3.2.6 19, 19.5.0 4.3.2.6 25]
     applies: cs usim
     text: The MS gives the connection up when T3214 or T3216 expires, or at the third false challenge in a row.

@@ -25,7 +25,7 @@ requirements:
   4.4.4.9/failure-keeps:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.4.9 36-37, 19.5.0 4.2.3 7, 19.5.0 4.4.4.9 24]
+    sources: [19.5.0 4.4.4.9 36-37, 19.5.0 4.2.3 7, 19.5.0 4.4.4.9 24, 19.5.0 4.2.2.1 1]
     text: Until its fourth failure, an MS that is updated in its location area stays in normal service, and keeps its identities, its key and the updating type.
   4.4.4.9/four-attempts:
     strength: shall

@@ -11,7 +11,7 @@ requirements:
   4.7.2.2/emergency-detaches:
     strength: shall
     applies: emergency-attach
-    sources: [19.5.0 4.7.2.2 6]
+    sources: [19.5.0 4.7.2.2 6, 19.5.0 4.2.5.1.1 1]
     text: At T3312 an MS that is attached for emergency bearer services makes no update, and detaches without signalling.
   4.7.2.2/back-in-mode-one:
     strength: shall

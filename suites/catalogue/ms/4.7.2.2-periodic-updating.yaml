@@ -21,5 +21,5 @@ requirements:
   4.7.2.2/delayed-by-call:
     strength: shall
     applies: mode-b
-    sources: [19.5.0 4.7.2.2 9, 19.5.0 4.7.2.2 44-45, 3.20.0 4.7.2.2 6]
+    sources: [19.5.0 4.7.2.2 9, 19.5.0 4.7.2.2 44-45, 3.20.0 4.7.2.2 6, 19.5.0 4.2.5.1.2 3]
     text: T3312 runs on during a call, and its update waits for the end of the call. From 5.5.0, in mode I that update asks for an IMSI attach.

@@ -28,7 +28,7 @@ requirements:
     text: Causes 3, 6 and 8 put the SIM out of GPRS until power-off or its removal, and out of the CS domain too in modes A and B.
   4.7.4.2.2/bars-gprs:
     strength: shall
-    sources: [19.5.0 4.7.4.2.2 24]
+    sources: [19.5.0 4.7.4.2.2 24, 19.5.0 4.2.4.3 4]
     text: Cause 7 puts the SIM out of GPRS until power-off or its removal.
   4.7.4.2.2/no-retry-at-home:
     strength: shall
@@ -47,15 +47,15 @@ requirements:
     text: Cause 2 puts the SIM out of the CS domain until power-off, and leaves the GMM context.
   4.7.4.2.2/forbids-plmn:
     strength: shall
-    sources: [19.5.0 4.7.4.2.2 36, 19.5.0 4.7.4.2.2 40, 19.5.0 4.7.4.2.2 38]
+    sources: [19.5.0 4.7.4.2.2 36, 19.5.0 4.7.4.2.2 40, 19.5.0 4.7.4.2.2 38, 19.5.0 4.2.4.3 8, 19.5.0 4.2.4.2.3 2]
     text: Cause 11 forbids the PLMN, and no other. The ban outlasts power-off.
   4.7.4.2.2/forbids-plmn-for-gprs:
     strength: shall
-    sources: [19.5.0 4.7.4.2.2 63, 19.5.0 4.7.1.8 1, 19.5.0 4.7.4.2.2 62, 19.5.0 4.7.4.2.2 64]
+    sources: [19.5.0 4.7.4.2.2 63, 19.5.0 4.7.1.8 1, 19.5.0 4.7.4.2.2 62, 19.5.0 4.7.4.2.2 64, 19.5.0 4.2.4.3 8, 19.5.0 4.2.4.2.3 2]
     text: Cause 14, which came with 3.7.0 and 4.2.0, forbids GPRS in the PLMN and in no other.
   4.7.4.2.2/forbids-area:
     strength: shall
-    sources: [19.5.0 4.7.4.2.2 45, 19.5.0 4.7.4.2.2 54, 19.5.0 4.7.4.2.2 70, 19.5.0 4.2.4.3 8, 19.5.0 4.2.4.2.3 2, 19.5.0 4.7.4.2.2 44, 19.5.0 4.7.4.2.2 47, 19.5.0 4.7.4.2.2 53, 19.5.0 4.7.4.2.2 69, 19.5.0 4.7.4.2.2 56, 19.5.0 4.7.4.2.2 58]
+    sources: [19.5.0 4.7.4.2.2 45, 19.5.0 4.7.4.2.2 54, 19.5.0 4.7.4.2.2 70, 19.5.0 4.2.4.3 8, 19.5.0 4.2.4.2.3 2, 19.5.0 4.7.4.2.2 44, 19.5.0 4.7.4.2.2 47, 19.5.0 4.7.4.2.2 53, 19.5.0 4.7.4.2.2 69, 19.5.0 4.7.4.2.2 56, 19.5.0 4.7.4.2.2 58, 19.5.0 4.2.4.3 5]
     text: Causes 12, 13 and 15 forbid the location area, and no other. Cause 15 came with 3.8.0 and 4.3.0.
   4.7.4.2.2/equivalent-plmns:
     strength: shall

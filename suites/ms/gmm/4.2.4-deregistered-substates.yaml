@@ -11,6 +11,16 @@ reusable:
       - use: switch-on
       - use: stays-off-gprs
 
+  on-with-gprs-disabled:
+    about: The user of an attached MS has turned its GPRS capability off, and it has detached.
+    steps:
+      - use: attached
+      - do: disable-gprs
+      - expect: DETACH REQUEST
+      - send: DETACH ACCEPT
+      - use: release-ps
+      - use: settle
+
 cases:
   - id: cell-without-gprs
     purpose: Switched on in a cell with no GPRS, the MS attaches only when it finds one that has it
@@ -188,3 +198,57 @@ cases:
     steps:
       - { do: dial, with: { number: $pixit.ordinary-number } }
       - { expect: ATTACH REQUEST, with: { attach-type: { not: gprs } }, within: $pixit.t3311 - $pixit.quiet-time }
+
+  - id: enabled-without-gprs
+    purpose: With its GPRS capability turned on in a cell that has no GPRS, the MS attaches only when it finds one that has it
+    covers: 4.2.4/no-cell
+    applies: [mode-ab, heeds-no-gprs]
+    preamble:
+      - use: on-with-gprs-disabled
+      - cell: { id: $pixit.next-cell-id, no-gprs: true }
+      - use: settle
+    steps:
+      - do: enable-gprs
+      - use: stays-off-gprs
+      - cell: { id: $pixit.cell-id, no-gprs: absent }
+      - use: attaches-here
+
+  # Power-off empties the lists of forbidden areas, so only this way of starting meets one.
+  - id: enabled-in-forbidden-area
+    purpose: With its GPRS capability turned on in a forbidden location area, the MS attaches only when it comes to another
+    covers: 4.2.4/limited-service
+    applies: mode-ab
+    preamble:
+      - use: on-with-gprs-disabled
+      - use: limited-by-cause-12
+    steps:
+      - do: enable-gprs
+      - use: stays-off-gprs
+      - cell: { rai: $pixit.third-la }
+      - use: attaches-here
+
+  - id: chosen-plmn-without-gprs
+    purpose: Switched on in manual mode where the chosen PLMN has no GPRS, the MS attaches only in a cell that has it
+    covers: 4.2.4/chosen-plmn-missing
+    applies: heeds-no-gprs
+    preamble:
+      - use: attached-by-hand
+      - use: switch-off
+      - cell: { no-gprs: true }
+    steps:
+      - use: on-but-off-gprs
+      - cell: { id: $pixit.next-cell-id, no-gprs: absent }
+      - use: attaches-here
+
+  - id: sim-taken-out
+    purpose: An attached MS whose SIM is taken out attaches again only when it has it back
+    covers: 4.2.4/no-imsi
+    preamble:
+      - use: attached
+    steps:
+      - do: remove-sim
+      - { expect: DETACH REQUEST, optional: true, then: [{ send: DETACH ACCEPT }] }
+      - use: release-ps
+      - use: stays-off-gprs
+      - do: insert-sim
+      - use: attaches-here

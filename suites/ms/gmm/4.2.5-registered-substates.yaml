@@ -278,3 +278,62 @@ cases:
       - expect: ROUTING AREA UPDATE REQUEST
         with: { update-type: { one-of: [combined, combined-with-imsi-attach] } }
         within: $pixit.t3311 - $pixit.quiet-time
+
+  - id: suspended-detach
+    purpose: During a call an MS in mode B sends no DETACH REQUEST
+    covers: 4.2.5.1.2/no-traffic
+    applies: *mode-b
+    preamble:
+      - use: attached
+      - use: in-active-call
+    steps:
+      - do: detach
+      - silence: $pixit.quiet-time
+      - use: still-connected
+
+  - id: update-needed-no-detach
+    purpose: While barring holds an update back the MS sends no DETACH REQUEST
+    covers: 4.2.5.1.3/update-needed
+    applies: access-classes
+    preamble:
+      - use: attached
+      - cell: { rai: $pixit.next-ra, class-barred: true }
+      - silence: $pixit.registration-time
+    steps:
+      - do: detach
+      - silence: $pixit.quiet-time
+      - setup:
+          - use: switch-off
+          - cell: { class-barred: absent }
+          - use: attaches-after-power-on
+
+  - id: no-traffic-during-t3302
+    purpose: After five failed periodic updates in $mode mode the MS sends no user data, although it is in its own routing area
+    covers: 4.2.5.1.4/no-traffic
+    table:
+      - { id: a-gb, mode: a-gb, applies: a-gb and version >= 12.15.0 }
+      - { id: iu, mode: iu, applies: iu }
+    preamble:
+      - cell: { mode: $mode }
+      - { use: attached, with: { fields: { t3312: $pixit.t3312, ready-timer: 2s } } }
+      - use: context-active
+      - use: user-data-goes-out
+      - use: expect-periodic-update
+      - use: five-updates-fail
+    steps:
+      - { do: send-data, with: { nsapi: $nsapi } }
+      - { silence: $pixit.quiet-time, of: [PS DATA, SERVICE REQUEST] }
+      - setup: [{ use: move, with: { to: $pixit.next-ra } }]
+
+  - id: no-detach-at-power-off
+    purpose: An MS that has failed to update in a new routing area goes off there without a DETACH REQUEST
+    covers: 4.2.5.1.4/no-detach
+    applies: version >= 16.7.0
+    preamble:
+      - use: attached
+      - use: update-has-failed
+      - silence: $pixit.own-start-time
+    steps:
+      - do: power-off
+      - silence: $pixit.response-time
+      - setup: [{ use: attaches-after-power-on }]

@@ -80,3 +80,54 @@ cases:
       - setup:
           - cell: { rai: $pixit.third-ra }
           - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.registration-time }
+
+  - id: back-off-holds
+    purpose: While T3346 runs, neither a new routing area nor a forbidden PLMN brings an update
+    covers: 4.2.5.1.4/wait-goes-on
+    applies: version >= 10.16.0
+    preamble:
+      - preset: { forbidden-plmns: [$pixit.plmn-c.plmn] }
+      - use: update-requested
+      - &congested { use: update-rejected, with: { cause: 22, t3346: 20min } }
+    steps:
+      - cell: { rai: $pixit.third-ra }
+      - silence: $pixit.registration-time
+      - cell: { rai: $pixit.plmn-c }
+      - silence: $pixit.registration-time
+      - &free
+        handlers: [any-location-update]
+        steps:
+          - setup: [{ cell: { rai: $pixit.abroad } }, { use: expect-update }]
+
+  - id: back-off-holds-in-equivalent-plmn
+    purpose: While T3346 runs, an equivalent PLMN brings no update
+    covers: 4.2.5.1.4/wait-goes-on
+    applies: version >= 10.16.0
+    without-handlers: location-update
+    handlers: [location-update-keeps-list]
+    preamble:
+      - { use: attached, with: { fields: { equivalent-plmns: [$pixit.plmn-b.plmn] } } }
+      - { use: move, with: { to: $pixit.next-ra } }
+      - *congested
+    steps:
+      - cell: { rai: $pixit.plmn-b }
+      - silence: $pixit.registration-time
+      - *free
+
+  - id: new-area-forbidden
+    purpose: Between attempts, a routing area in a forbidden location area or PLMN brings no update
+    covers: 4.2.5.1.4/wait-goes-on
+    preamble:
+      - preset: { forbidden-plmns: [$pixit.plmn-c.plmn] }
+      - cell: { rai: $pixit.next-la }
+      - use: attach-under-way
+      - { use: attach-rejected, with: { cause: 12 } }
+      - { use: attached-in, with: { area: $pixit.rai } }
+      - { use: move, with: { to: $pixit.next-ra } }
+      - use: five-updates-fail
+    steps:
+      - cell: { rai: $pixit.next-la }
+      - silence: $pixit.registration-time
+      - cell: { rai: $pixit.plmn-c }
+      - silence: $pixit.registration-time
+      - *free

@@ -18,6 +18,11 @@ reusable:
     steps:
       - { send: RR EXTENDED WAIT, with: { time: 10min } }
       - use: back-on-cell
+  location-update-released-abnormally:
+    about: Releases the connection of a location update with the cause "abnormal release, unspecified".
+    steps:
+      - send: RR ABNORMAL RELEASE
+      - use: back-on-cell
 
   first-attempt-failed:
     about: An updated MS moves to the next location area, where its first attempt fails. T3211 runs.
@@ -60,6 +65,7 @@ cases:
     table:
       - { id: after-t3210, event: four expiries of T3210, failure: location-update-unanswered }
       - { id: after-cause-17, event: four rejects with cause 17, failure: reject-location-update }
+      - { id: after-abnormal-release, event: four abnormal releases, failure: location-update-released-abnormally }
     preamble:
       - use: cs-updated
       - { use: attempting-to-update, with: { by: $failure } }

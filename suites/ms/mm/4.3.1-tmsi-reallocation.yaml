@@ -141,3 +141,12 @@ cases:
             then:
               - cell: { rai: $pixit.next-la }
               - { <<: *from-that-lai, within: $pixit.registration-time }
+
+  - id: lai-on-sim
+    purpose: The LAI of the command is on the SIM, so it outlasts power-off
+    covers: 4.3.1/lai-stored
+    preamble:
+      - use: paged-by-tmsi
+    steps:
+      - { use: reallocate-tmsi, with: { fields: { identity: { tmsi: 0a000002 }, lai: $pixit.third-la.lai } } }
+      - { use: location-update-after-power-cycle, with: { at: $pixit.next-la, fields: { old-lai: $pixit.third-la.lai } } }

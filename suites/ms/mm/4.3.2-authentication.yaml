@@ -21,6 +21,12 @@ reusable:
       - { use: accept-location-update, with: { tmsi: 0a000001 } }
       - use: settle
 
+  awaiting-release:
+    about: The location update of an MS has been accepted, and it waits for the release.
+    steps:
+      - use: update-in-next-area
+      - send: LOCATION UPDATING ACCEPT
+
 cases:
   - id: gsm-challenge
     purpose: A GSM challenge during a location update is answered, and the next request has its key sequence number
@@ -176,3 +182,31 @@ cases:
       - alt:
           - { expect: AUTHENTICATION RESPONSE, with: { res: $aka.res, res-extension: $aka.res-extension } }
           - { expect: AUTHENTICATION FAILURE, with: { cause: synch-failure, auts: any } }
+
+  - id: gsm-challenge-while
+    purpose: A GSM challenge is answered while the MS waits for $what
+    covers: 4.3.2/gsm-challenge
+    applies: a-gb
+    handlers: [stray-tmsi-complete]
+    table:
+      - { id: awaiting-release, what: the release, opens: awaiting-release }
+      - { id: re-establishing, what: the re-establishment of a call, opens: re-establishment-requested }
+    preamble:
+      - use: cs-updated
+      - use: $opens
+    steps: *answered
+
+  - id: umts-challenge-in-iu
+    purpose: In Iu mode a UMTS challenge is answered during $what
+    covers: 4.3.2/umts-challenge
+    applies: [iu, usim]
+    table:
+      - { id: update, what: a location update, opens: update-in-next-area }
+      - { id: request, what: a request for a connection, opens: call-requested }
+      - { id: call, what: a call, opens: in-call }
+    preamble:
+      - cell: { mode: iu }
+      - use: cs-updated
+      - use: $opens
+    steps:
+      - use: cs-umts-challenge-answered

@@ -119,3 +119,51 @@ cases:
       - silence: 0.6 * $pixit.t3218
       - use: repeat-of-last-challenge
       - { expect: AUTHENTICATION RESPONSE, with: { res: $aka.res } }
+
+  - id: forgotten-at-reject
+    purpose: After AUTHENTICATION REJECT a repeat no longer gets the stored RES
+    covers: 4.3.2.2/stored-answer-deleted
+    handlers: [{ expect: AUTHENTICATION FAILURE }, { expect: MM STATUS }]
+    preamble: *stored-in-call
+    steps:
+      - send: AUTHENTICATION REJECT
+      # With its USIM out of use, the MS need not answer at all.
+      - use: repeat-of-last-challenge
+      - { silence: $pixit.quiet-time, of: AUTHENTICATION RESPONSE }
+      - use: call-is-over
+      - use: still-starts
+
+  - id: forgotten-at-synch-failure
+    purpose: A stale challenge deletes the stored RAND and RES
+    covers: 4.3.2.5.1/failure-deletes-stored-answer
+    preamble: *stored-in-call
+    steps:
+      - setup: [{ use: stale-challenge, with: { request: AUTHENTICATION REQUEST } }, { expect: AUTHENTICATION FAILURE }]
+      - use: answer-is-forgotten
+
+  - id: forgotten-at-gsm-challenge
+    purpose: A GSM challenge that the MS refuses in Iu mode deletes the stored RAND and RES
+    covers: 4.3.2.5.1/failure-deletes-stored-answer
+    applies: iu
+    preamble:
+      - cell: { mode: iu }
+      - use: cs-updated
+      - use: in-active-call
+      - use: answer-is-stored
+    steps:
+      - setup: [{ use: cs-gsm-challenge-refused }]
+      - use: answer-is-forgotten
+
+  - id: kept-for-cs-domain
+    purpose: A challenge of GMM does not replace the answer that is stored for the CS domain
+    covers: 4.3.2.2/answer-stored
+    applies: [gprs, mode-a]
+    handlers: [any-location-update]
+    preamble:
+      - use: attached
+      - use: in-active-call
+      - use: answer-is-stored
+      - use: gprs-umts-challenge-answered
+    steps:
+      - use: repeat-of-last-challenge
+      - { expect: AUTHENTICATION RESPONSE, with: { res: $aka.res } }

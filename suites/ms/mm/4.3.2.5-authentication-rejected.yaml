@@ -202,3 +202,16 @@ cases:
     steps:
       - send: AUTHENTICATION REJECT
       - use: call-was-dropped
+
+  - id: reject-without-release
+    purpose: An MS that has to give the connection up itself after the reject makes no update and no ordinary call
+    covers: 4.3.2/reject-bars-sim
+    preamble:
+      - use: first-location-update
+      - use: authenticate-for-cs
+    steps:
+      - send: AUTHENTICATION REJECT
+      - { expect: RR ABORT, within: 2 * $pixit.t3240 }
+      - use: no-registration-or-retry
+      - use: makes-no-ordinary-call
+      - use: cs-authentication-ban-ends

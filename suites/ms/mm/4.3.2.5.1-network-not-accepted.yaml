@@ -112,3 +112,16 @@ cases:
       - handlers: [{ expect: AUTHENTICATION FAILURE }]
         steps:
           - expect: RR ABORT
+
+  - id: refused-in-iu
+    purpose: In Iu mode a $kind challenge is refused with cause $cause
+    applies: iu
+    table:
+      - { id: mac, kind: forged, cause: 20, failure: cs-mac-failure, covers: 4.3.2/mac-failure }
+      - { id: synch, kind: stale, cause: 21, failure: cs-synch-failure, covers: 4.3.2/synch-failure }
+    preamble:
+      - cell: { mode: iu }
+      - use: first-location-update
+      - use: cs-umts-challenge-answered
+    steps:
+      - use: $failure

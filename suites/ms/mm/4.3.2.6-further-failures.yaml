@@ -90,6 +90,7 @@ cases:
       - { id: t3214, timer: T3214, what: an emergency call, opens: emergency-call-up, failure: cs-mac-failure, value: $pixit.t3214 }
       - { id: t3216, timer: T3216, what: an emergency call, opens: emergency-call-up, failure: cs-synch-failure, value: $pixit.t3216 }
       - { id: in-request, timer: T3214, what: the request for an emergency call, opens: emergency-connection-requested, failure: cs-mac-failure, value: $pixit.t3214 }
+      - { id: t3216-in-request, timer: T3216, what: the request for an emergency call, opens: emergency-connection-requested, failure: cs-synch-failure, value: $pixit.t3216 }
     preamble:
       - use: cs-updated
       - use: $opens
@@ -136,3 +137,35 @@ cases:
       - { silence: { past: $pixit.t3220 }, of: RR ABORT }
       - *genuine
       - { expect: RR ABORT, within: $pixit.t3220 + $pixit.own-start-time }
+
+  - id: t3210-after-gsm-challenge
+    purpose: A refused GSM challenge stops T3210. The MS identifies itself, and a genuine challenge starts T3210 again
+    covers: 4.3.2.6/genuine-challenge-follows
+    applies: iu
+    preamble:
+      - cell: { mode: iu }
+      - use: first-location-update
+      - use: cs-gsm-challenge-refused
+    steps:
+      - { silence: $pixit.quiet-time, of: RR ABORT }
+      - { send: MM IDENTITY REQUEST, with: { identity-type: imsi } }
+      - { expect: MM IDENTITY RESPONSE, with: { identity: { imsi: $pixit.imsi } } }
+      - use: cs-umts-challenge-answered
+      - { expect: RR ABORT, after: $pixit.t3210 }
+
+  - id: three-with-gsm-challenges
+    purpose: Refused GSM challenges count among the three that make the MS give the connection up
+    covers: 4.3.2.6/three-in-a-row
+    applies: iu
+    preamble:
+      - cell: { mode: iu }
+      - use: first-location-update
+      - use: cs-umts-challenge-answered
+      - use: cs-gsm-challenge-refused
+      - use: cs-synch-failure
+    steps:
+      - { silence: $pixit.own-start-time, of: RR ABORT }
+      - send: cs-gsm-challenge
+      - handlers: [{ expect: AUTHENTICATION FAILURE }]
+        steps:
+          - expect: RR ABORT

@@ -82,3 +82,57 @@ cases:
     steps:
       - { send: MM IDENTITY REQUEST, with: { identity-type: imsi } }
       - { expect: MM IDENTITY RESPONSE, with: { identity: { none: true } } }
+
+  - id: while
+    purpose: In $mode mode the MS gives its $type while it waits for $what
+    covers: 4.3.3/identity-given
+    handlers: [stray-tmsi-complete]
+    table:
+      - { <<: *imei, id: awaiting-release, mode: a-gb, what: the release, opens: awaiting-release, applies: a-gb }
+      - { <<: *imsi, id: re-establishing, mode: a-gb, what: the re-establishment of a call, opens: re-establishment-requested, applies: a-gb }
+      - { <<: *imsi, id: updating-in-iu, mode: iu, what: the answer to a location update, opens: update-in-next-area, applies: iu }
+    preamble:
+      - cell: { mode: $mode }
+      - use: cs-updated
+      - use: $opens
+    steps: *identifies
+
+  - id: ps-identities-without-signature
+    purpose: An MS that holds no signature gives its P-TMSI and RAI without one
+    covers: 4.3.3/ps-identities-given
+    applies: [gprs, mode-ab, version >= 11.3.0]
+    handlers: [any-location-update]
+    preamble:
+      - use: attached
+      - use: call-requested
+    steps:
+      - &ask-for-ps { send: MM IDENTITY REQUEST, with: { identity-type: 5 } }
+      - expect: MM IDENTITY RESPONSE
+        with: { identity: { tmsi: c0000001 }, ptmsi-type: native, rai: $cell.rai, ptmsi-signature: absent }
+
+  - id: ps-identities-with-isr
+    purpose: With the TIN "RAT-related TMSI" the MS gives its own P-TMSI, RAI and signature, and no mapped ones
+    covers: 4.3.3/ps-identities-given
+    applies: [gprs, mode-ab, s1, version >= 11.3.0]
+    handlers: [any-location-update]
+    preamble:
+      - { use: attached, with: { signature: 1a2b3c } }
+      - preset: { tin: rat-related-tmsi }
+      - use: call-requested
+    steps:
+      - *ask-for-ps
+      - expect: MM IDENTITY RESPONSE
+        with: { identity: { tmsi: c0000001 }, ptmsi-type: native, rai: $cell.rai, ptmsi-signature: 1a2b3c }
+
+  - id: no-ptmsi
+    purpose: In an emergency call with no SIM, the MS answers the request for its P-TMSI with no identity
+    covers: 4.3.3.3/no-identity
+    applies: [gprs, mode-ab, version >= 11.3.0]
+    preamble:
+      - use: cs-updated
+      - do: remove-sim
+      - silence: $pixit.registration-time
+      - use: emergency-connection-requested
+    steps:
+      - *ask-for-ps
+      - { expect: MM IDENTITY RESPONSE, with: { identity: { none: true } } }

@@ -175,3 +175,13 @@ cases:
       - use: still-connected
     steps:
       - use: no-imsi-detach-at-power-off
+
+  - id: common-plmn-named
+    purpose: In a shared cell IMSI DETACH INDICATION names the common PLMN if the MS has chosen that
+    covers: 4.3.4/chosen-plmn-named
+    applies: [a-gb, geran-sharing]
+    preamble:
+      - cell: { att: true, additional-plmn: $pixit.plmn-b.plmn }
+      - use: cs-updated
+    steps:
+      - { use: imsi-detach-at-power-off, with: { fields: { skip-indicator: 1 } } }

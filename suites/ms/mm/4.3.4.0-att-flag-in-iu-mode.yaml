@@ -28,3 +28,12 @@ cases:
       - cell: { att: false }
       - use: settle-in-call
       - use: no-imsi-detach-at-power-off
+
+  - id: imsi-attach
+    purpose: In Iu mode an ATT flag that was set while the MS was off brings an IMSI attach
+    covers: 4.3.4.0/latest-flag
+    preamble:
+      - cell: { mode: iu }
+      - use: cs-updated
+    steps:
+      - { use: location-update-after-power-cycle, with: { at: $pixit.rai, att: true, fields: { updating-type: imsi-attach } } }

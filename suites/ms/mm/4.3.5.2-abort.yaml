@@ -63,3 +63,17 @@ cases:
     steps:
       - { send: ABORT, with: { cause: 17 } }
       - use: call-was-dropped
+
+  - id: illegal-me-in
+    purpose: ABORT with cause 6 during $what erases the TMSI, the LAI and the key
+    covers: 4.3.5.2/cause-6-erases
+    table:
+      - { id: request, what: a request for a connection, opens: call-requested }
+      - { id: re-establishment, what: a re-establishment, opens: re-establishment-requested }
+    preamble:
+      - use: identities-seen-after-power-cycle
+      - use: $opens
+    steps:
+      - { send: ABORT, with: { cause: 6 } }
+      - use: call-is-over
+      - use: updates-location-with-nothing

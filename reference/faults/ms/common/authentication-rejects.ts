@@ -29,7 +29,12 @@ const liftsBanInNewArea =
   (ms) => {
     let isBanned = false;
     const wasSecured = watchSecurityMode(ms);
-    after(reject, () => (isBanned = !wasSecured()))(ms);
+    let wasCsSecured = false;
+    patch(ms.mm, 'securityModeCompleted', (completed) => {
+      wasCsSecured = true;
+      completed();
+    });
+    after(reject, () => (isBanned = !(reject === MM_REJECT ? wasCsSecured : wasSecured())))(ms);
     patch(ms, 'moveTo', (moveTo, cell) => {
       if (isBanned && cell.rai !== ms.cell.rai) liftBan(ms);
       moveTo(cell);

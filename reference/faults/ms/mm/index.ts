@@ -12,6 +12,7 @@ import { GENERAL_RULE_FAULTS } from './general-rules';
 import { IDLE_STATE_FAULTS } from './idle-states';
 import { LOST_CONNECTION_FAULTS } from './lost-connections';
 import { ONE_PATH_FAULTS } from './one-path';
+import { ONE_STATE_FAULTS } from './one-state';
 import { PARTIAL_FAULTS } from './partial-duties';
 import { PERIODIC_FAULTS } from './periodic-updating';
 import { RE_ESTABLISHMENT_FAULTS } from './re-establishment';
@@ -39,4 +40,5 @@ export const MM_FAULTS: readonly SeededFault[] = [
   ...STORED_STATE_FAULTS,
   ...PARTIAL_FAULTS,
   ...ONE_PATH_FAULTS,
+  ...ONE_STATE_FAULTS,
 ];
