@@ -10,6 +10,8 @@ interface Request {
   readonly type: ServiceType;
   /** It was sent in PMM-CONNECTED mode. */
   readonly hadConnection: boolean;
+  /** The RRC connection was there before it, for either domain. */
+  readonly hadRrcConnection: boolean;
 }
 
 /** The service request procedure of Iu mode (4.7.13). */
@@ -43,8 +45,9 @@ export class ServiceRequest {
     const { ms } = this;
     const { packetLink, sim } = ms;
     if (!this.mayStart(type)) return;
-    this.pending = { type, hadConnection: packetLink.connection === 'open' };
-    if (!this.pending.hadConnection) packetLink.connection = 'requested';
+    const hadConnection = packetLink.connection === 'open';
+    this.pending = { type, hadConnection, hadRrcConnection: hadConnection || ms.mm.hasConnection };
+    if (!hadConnection) packetLink.connection = 'requested';
     ms.startTimer('T3317', () => this.timedOut());
     ms.send('SERVICE REQUEST', {
       'service-type': type,
@@ -112,7 +115,7 @@ export class ServiceRequest {
     const { ms, pending } = this;
     if (!pending) return;
     const isDirected = cause === 'directed-re-establishment';
-    const reruns = isDirected ? !this.isRerun : cause === 'normal' && pending.hadConnection;
+    const reruns = isDirected ? !this.isRerun : cause === 'normal' && pending.hadRrcConnection;
     if (!reruns || !ms.profile.rerunsAfterRelease) return this.giveUp();
     this.isRerun = isDirected;
     this.abort();

@@ -94,7 +94,7 @@ left-out:
     sources: [19.5.0 4.1.3.2 11, 19.5.0 4.7.7.6 55]
   - kind: not-written
     reason: It only introduces the rules that follow it. Many of those have cases, and no one case stands for them all.
-    sources: [19.5.0 4.2.4.2 1, 19.5.0 4.2.5.1 1, 19.5.0 4.7.1.4.1 3, 19.5.0 4.7.4.2.2 13, 19.5.0 4.7.13 11, 19.5.0 4.7.13 23, 19.5.0 4.7.13.4 6]
+    sources: [19.5.0 4.2.4.2 1, 19.5.0 4.2.5.1 1, 19.5.0 4.7.1.4.1 3, 19.5.0 4.7.4.2.2 13]
   - kind: not-written
     reason: Only part of it is checked. No case shows that the 128-bit keys go with the RAI.
     sources: [19.5.0 4.1.3.2 7, 19.5.0 4.1.3.2 10]

@@ -35,10 +35,10 @@ requirements:
   4.7.13/data-follows-on:
     strength: shall
     applies: iu follow-on-bit
-    sources: [19.5.0 4.7.13 25]
+    sources: [19.5.0 4.7.13 25, 19.5.0 4.7.13 23]
     text: After follow-on proceed, a waiting service request for data goes out at once.
   4.7.13/paging-is-settled:
     strength: shall
     applies: iu follow-on-bit
-    sources: [19.5.0 4.7.13 26]
+    sources: [19.5.0 4.7.13 26, 19.5.0 4.7.13 23]
     text: After follow-on proceed, a waiting service request for a paging response is dropped.

@@ -25,8 +25,13 @@ requirements:
   4.7.13.3/completed-by-security-mode:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13.3 1]
+    sources: [19.5.0 4.7.13.3 1, 19.5.0 4.7.13 33]
     text: From PMM-IDLE mode, the end of security mode control is the success of the procedure.
+  4.7.13.3/completed-by-accept:
+    strength: shall
+    applies: iu
+    sources: [19.5.0 4.7.13.3 2]
+    text: In PMM-CONNECTED mode, SERVICE ACCEPT is the success of the procedure, and the MS stays connected.
   4.7.13.3/default-context-status:
     strength: shall
     applies: iu s1

@@ -30,17 +30,22 @@ requirements:
   4.7.13.5/t3317-when-connected:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13.5 23, 19.5.0 4.7.13.5 30]
+    sources: [19.5.0 4.7.13.5 23, 19.5.0 4.7.13.5 30, 19.5.0 4.7.13.1 1]
     text: The same holds in PMM-CONNECTED mode.
   4.7.13.5/t3325:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13.5 24, 19.5.0 4.7.13 32]
+    sources: [19.5.0 4.7.13.5 24, 19.5.0 4.7.13 32, 19.5.0 4.7.13.4a 7]
     text: From Release 13, the fifth unanswered request from PMM-IDLE mode starts T3325, which holds back all but a paging response.
+  4.7.13.5/back-off:
+    strength: shall
+    applies: iu
+    sources: [19.5.0 4.7.13.5 48, 19.5.0 4.7.13.4 70]
+    text: From Release 10, T3346 holds back a service request for data, but none for paging or for emergency bearer services.
   4.7.13/counter-reset:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13 33, 19.5.0 4.7.5.1.3 45]
+    sources: [19.5.0 4.7.13 33, 19.5.0 4.7.5.1.3 45, 19.5.0 4.7.13 32, 19.5.0 4.7.13.5 24]
     text: An accepted attach, update or service request resets the count of unanswered requests.
   4.7.13.4/counter-reset:
     strength: shall

@@ -10,5 +10,5 @@ requirements:
   4.7.3.2.3/follow-on-obeyed:
     strength: shall
     applies: mode-ab nmo-1 iu follow-on-bit
-    sources: [19.5.0 4.7.3.2.3 5, 19.5.0 4.7.13 24, 19.5.0 4.7.13 28]
+    sources: [19.5.0 4.7.3.2.3 5, 19.5.0 4.7.13 24, 19.5.0 4.7.13 28, 19.5.0 4.7.13 23]
     text: After "follow-on proceed" waiting signalling goes out at once, with no service request. After the opposite it waits for the release.

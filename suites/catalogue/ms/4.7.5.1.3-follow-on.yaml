@@ -10,7 +10,7 @@ requirements:
   4.7.5.1.3/follow-on-obeyed:
     strength: shall
     applies: iu follow-on-bit
-    sources: [19.5.0 4.7.5.1.3 78, 19.5.0 4.7.13 24, 19.5.0 4.7.13 28]
+    sources: [19.5.0 4.7.5.1.3 78, 19.5.0 4.7.13 24, 19.5.0 4.7.13 28, 19.5.0 4.7.13 23]
     text: After "follow-on proceed" waiting signalling goes out at once, with no service request. After the opposite it waits for the release.
   4.7.5.1.3/follow-on-implicit:
     strength: shall

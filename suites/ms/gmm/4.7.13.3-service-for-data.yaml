@@ -16,6 +16,8 @@ reusable:
     about: Checks that the next service request for data comes only this long after the mark `accepted`, of a minute at most.
     params: { time: required }
     steps:
+      # An MS that asks again at once must not get its answer from a handler.
+      - { silence: $pixit.own-start-time, since: accepted, of: data-service-request }
       - &packet { do: send-data, with: { nsapi: $nsapi } }
       - { silence: $time - 12s, since: accepted, of: data-service-request }
       - *packet

@@ -64,6 +64,7 @@ cases:
     needs: advance
     table:
       - { id: cause-3, cause: 3, request: LOCATION UPDATING REQUEST, applies: mode-ab }
+      - { id: cause-6, cause: 6, request: LOCATION UPDATING REQUEST, applies: mode-ab }
       - { id: cause-11, cause: 11, request: ATTACH REQUEST }
     handlers: [side-attach, side-complete]
     preamble:

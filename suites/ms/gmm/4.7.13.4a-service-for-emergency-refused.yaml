@@ -60,3 +60,17 @@ cases:
     steps:
       - { use: service-rejected, with: { cause: 17 } }
       - use: reports-failure-or-attaches-for-emergency
+
+  - id: reported
+    purpose: After cause $cause too the MS tells the upper layers, or attaches for emergency
+    covers: 4.7.13.4a/rejected
+    # The cause may bring a normal attach as well.
+    handlers: [unanswered-attach]
+    table:
+      - { id: cause-10, cause: 10, t3346: absent }
+      - { id: cause-15, cause: 15, t3346: absent }
+      - { id: cause-22, cause: 22, t3346: 20min }
+    preamble: *requested
+    steps:
+      - { use: service-rejected, with: { cause: $cause, t3346: $t3346 } }
+      - use: reports-failure-or-attaches-for-emergency

@@ -18,6 +18,7 @@ import { LAB_FAULTS } from './on-lab';
 import { PAGING_FAULTS } from './paging';
 import { SERVICE_ABNORMAL_FAULTS } from './service-abnormal';
 import { SERVICE_FEATURE_FAULTS } from './service-features';
+import { SERVICE_PATH_FAULTS } from './service-paths';
 import { SERVICE_REQUEST_FAULTS } from './service-request';
 import { STATUS_AND_INFORMATION_FAULTS } from './status-and-information';
 import { SUBSTATE_FAULTS } from './substates';
@@ -44,6 +45,7 @@ export const COMMON_FAULTS: readonly SeededFault[] = [
   ...PAGING_FAULTS,
   ...SERVICE_ABNORMAL_FAULTS,
   ...SERVICE_FEATURE_FAULTS,
+  ...SERVICE_PATH_FAULTS,
   ...STATUS_AND_INFORMATION_FAULTS,
   ...SUBSTATE_FAULTS,
   ...TLLI_FAULTS,
