@@ -175,7 +175,7 @@ export class MobileStation implements Mobile {
     this.air.pdu(encode(name, all, 'ul'), { tlli, ...params });
   }
 
-  signal(port: string, name: string): void {
-    this.air.signal(port, name);
+  signal(port: string, name: string, params?: LooseParams): void {
+    this.air.signal(port, name, params);
   }
 }

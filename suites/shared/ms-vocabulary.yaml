@@ -90,7 +90,7 @@ ports:
     extended-wait: { from: harness, fields: { time: duration }, about: "The lower layers end the connection, and give this extended wait time for the PS domain." }
   llc:
     "null": { from: device, about: A cell update with the LLC NULL frame. }
-    cell-update: { from: device, about: A cell update with any other frame that holds no L3 message. }
+    cell-update: { from: device, fields: { tlli: tmsi }, about: A cell update with any other frame that holds no L3 message. The device may give its TLLI. }
     cell-update-request: { from: harness, about: The lower layers ask for a cell update. }
   sndcp:
     deliver:

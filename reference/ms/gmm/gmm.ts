@@ -12,6 +12,8 @@ export type GmmState =
   'deregistered' | 'registered-initiated' | 'registered' | 'routing-area-updating-initiated' | 'deregistered-initiated';
 
 const MOST_TRANSMISSIONS = 5;
+/** Table 11.3a */
+const DEFAULT_T3312_MS = 54 * 60_000;
 /** 4.7.2.12 */
 const EC_GSM_MULTIPLIER = 3;
 
@@ -29,6 +31,8 @@ export class Gmm {
   isCombining = false;
   /** Undefined when the network has deactivated the timer. */
   t3312Ms?: number;
+  /** Whether any accept has given T3312, be it as deactivated. */
+  private hasT3312 = false;
   t3302Ms?: number;
   /** Undefined when the network has no SMS over GPRS. */
   smsRadioPriority?: number;
@@ -42,6 +46,7 @@ export class Gmm {
   clear(): void {
     this.state = 'deregistered';
     this.isSimValid = true;
+    this.hasT3312 = false;
     this.t3302Ms = undefined;
   }
 
@@ -151,7 +156,22 @@ export class Gmm {
     // 4.7.2.7. With no key, no message can be protected.
     const { cell, profile, sim } = this.ms;
     const isUnprotected = cell.mode === 'a-gb' && profile.gbIntegrity && sim.gprsCksn === NO_KEY;
-    this.takeT3302(isUnprotected && this.ms.since('13.7.0') ? undefined : t3302);
+    const isDistrusted = (isUnprotected && this.ms.since('13.7.0')) || this.distrustsT3302InIuMode();
+    this.takeT3302(isDistrusted ? undefined : t3302);
+  }
+
+  /** 4.7.2.7 */
+  distrustsT3302InIuMode(): boolean {
+    const { mm, emergency } = this.ms;
+    return mm.integrity.cameUnprotected && !emergency.isAttached && this.ms.since('11.17.1');
+  }
+
+  /** 4.7.2.7: a value does not follow the MS into a PLMN that is not equivalent. */
+  forgetT3302OfOtherPlmn(old: Cell): void {
+    const { cell, selection } = this.ms;
+    const plmn = plmnOf(cell.rai);
+    const isNew = plmn !== plmnOf(old.rai) && !selection.equivalentPlmns.includes(plmn);
+    if (isNew && this.ms.since('11.17.1')) this.t3302Ms = undefined;
   }
 
   /** 4.7.2.7: no value, or "deactivated", means the default. */
@@ -183,9 +203,11 @@ export class Gmm {
     ms.powerSaving.accepted(accept);
     ms.emergencyNumbers.accepted(accept['emergency-numbers']);
     ms.s1.tin = 'p-tmsi';
+    if (!this.hasT3312) this.t3312Ms = DEFAULT_T3312_MS;
+    this.hasT3312 = true;
     const t3312Ms = parseDuration(accept.t3312) || undefined;
     if (this.trustsT3312(t3312Ms)) this.t3312Ms = t3312Ms;
-    this.takeT3302(accept.t3302);
+    this.takeT3302(this.distrustsT3302InIuMode() ? undefined : accept.t3302);
     if (accept['sms-radio-priority'] !== undefined) this.takeSmsRadioPriority(accept['sms-radio-priority']);
     ms.packetLink.accepted(accept);
   }

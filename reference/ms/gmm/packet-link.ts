@@ -108,7 +108,7 @@ export class PacketLink {
 
   sendCellUpdate(): void {
     this.frameSent();
-    this.ms.signal('llc', 'cell-update');
+    this.ms.signal('llc', 'cell-update', { tlli: this.tlli() });
   }
 
   askForFollowOn(): boolean {

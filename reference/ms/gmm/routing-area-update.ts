@@ -115,8 +115,11 @@ export class RoutingAreaUpdate {
     if (!isPartial) this.attempts = 0;
     this.forgetTriggers();
     equipment.drxInUse = equipment.drx;
+    const { t3302Ms } = gmm;
     // Only the draft has a radio priority in this message.
     gmm.storeAccept(ms.profile.draftSmsNotSupported ? accept : { ...accept, 'sms-radio-priority': undefined });
+    // 4.7.2.7
+    if (this.type === 'periodic' && accept.t3302 === undefined && ms.since('18.8.0')) gmm.t3302Ms = t3302Ms;
     if (accept['pdp-context-status'] && ms.since('4.2.0')) {
       sessions.keepOnly(accept['pdp-context-status']);
       ms.emergency.contextsSynchronised();

@@ -17,6 +17,9 @@ const ALWAYS_TAKEN = [
   'DETACH ACCEPT',
 ];
 
+/** With the SM messages, these need no protection if the accept of an emergency attach has none. */
+const TAKEN_IN_EMERGENCY = ['ATTACH ACCEPT', 'ROUTING AREA UPDATE ACCEPT', 'SERVICE ACCEPT'];
+
 const REJECTS = [
   'LOCATION UPDATING REJECT',
   'CM SERVICE REJECT',
@@ -33,6 +36,7 @@ export class Integrity {
   readonly isOff: Record<Domain, boolean> = { cs: false, ps: false };
   /** Of the last message, on which the MS may act only after the release. */
   cameUnprotected = false;
+  private wasAttachUnprotected = false;
 
   constructor(private readonly ms: Mobile) {}
 
@@ -43,12 +47,15 @@ export class Integrity {
   admits(message: Received): boolean {
     const isPs = message.discriminator === DISCRIMINATOR.gmm || message.discriminator === DISCRIMINATOR.sm;
     this.cameUnprotected = this.ms.cell.mode === 'iu' && this.isOff[isPs ? 'ps' : 'cs'];
+    if (message.name === 'ATTACH ACCEPT') this.wasAttachUnprotected = this.cameUnprotected;
     return !this.cameUnprotected || this.needsNoProtection(message);
   }
 
   needsNoProtection({ name, discriminator, fields }: Received): boolean {
     const { calls, locationUpdate, sim, cell } = this.ms;
     if (ALWAYS_TAKEN.includes(name)) return true;
+    const isFreeInEmergency = TAKEN_IN_EMERGENCY.includes(name) || discriminator === DISCRIMINATOR.sm;
+    if (isFreeInEmergency && this.ms.emergency.isAttached && this.wasAttachUnprotected) return true;
     if (REJECTS.includes(name)) return fields.cause !== NOT_AUTHORIZED_FOR_CSG || !this.ms.since('8.0.0');
     if (name === 'CM SERVICE ACCEPT' || discriminator === DISCRIMINATOR.cc) return calls.isInEmergencyCall;
     if (name === 'LOCATION UPDATING ACCEPT')

@@ -199,6 +199,7 @@ export class Coordinator {
     const isHeldBack = timers.isRunning('T3346') && sim.gprsUpdateStatus === 'GU1';
     if (gmm.state === 'routing-area-updating-initiated' || isHeldBack) sim.gprsUpdateStatus = 'GU2';
     this.ms.emergency.isRegistering = false;
+    gmm.forgetT3302OfOtherPlmn(old);
     if (gmm.isBusy) gmm.end(gmm.state === 'registered-initiated' ? 'deregistered' : 'registered');
     if (gmm.isWaitingToRetry) {
       timers.stop('T3311', 'T3302');

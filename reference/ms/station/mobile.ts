@@ -36,5 +36,5 @@ export interface Mobile {
   receive(message: Received): void;
   /** The domain goes with the protocol, but a short message can take either. */
   send(name: string, fields?: ValueRecord, params?: LooseParams, domain?: 'ps'): void;
-  signal(port: string, name: string): void;
+  signal(port: string, name: string, params?: LooseParams): void;
 }

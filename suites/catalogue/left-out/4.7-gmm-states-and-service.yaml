@@ -152,6 +152,3 @@ left-out:
   - kind: not-written
     reason: It binds both sides. Cases check that the MS goes on with its procedure, and none that the network does.
     sources: [19.5.0 4.7.9.1.1 12, 19.5.0 4.7.13.5 41]
-  - kind: not-written
-    reason: Only part of it is checked. No case demands the update of an MS whose READY timer runs only after the change.
-    sources: [19.5.0 4.7.1.7 5]

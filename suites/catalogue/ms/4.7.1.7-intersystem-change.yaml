@@ -5,8 +5,8 @@ requirements:
   4.7.1.7/active-updates:
     strength: shall
     applies: a-gb iu
-    origin: Part of paragraph 5 of 4.7.1.7 in TS 24.008 V19.5.0
-    text: An MS that is READY or PMM-CONNECTED updates as soon as it changes system.
+    sources: [19.5.0 4.7.1.7 5]
+    text: An MS that is READY or PMM-CONNECTED updates as soon as it changes system. From Release 12, so does one that is READY only after the change.
   4.7.1.7/idle-waits:
     strength: shall
     applies: a-gb iu
@@ -15,7 +15,7 @@ requirements:
   4.7.1.7/update-goes-first:
     strength: shall
     applies: a-gb iu
-    sources: [19.5.0 4.7.1.7 8]
+    sources: [19.5.0 4.7.1.7 8, 19.5.0 4.7.1.7 6]
     text: In another system than the one that it last used, it updates before it sends user data or signalling.
   4.7.1.7/same-access:
     strength: shall

@@ -10,17 +10,17 @@ requirements:
   4.7.1.9/after-update-reject:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.1.9 2, 19.5.0 4.7.5.1.4 43, 19.5.0 4.7.5.1.4 52, 19.5.0 4.7.5.1.4 61, 19.5.0 4.7.5.1.4 83, 19.5.0 4.7.5.2.4 34, 19.5.0 4.7.5.2.4 42, 19.5.0 4.7.5.2.4 50, 19.5.0 4.7.5.2.4 71, 19.5.0 4.7.5.1.4 4, 19.5.0 4.7.5.2.4 4]
+    sources: [19.5.0 4.7.1.9 2, 19.5.0 4.7.5.1.4 43, 19.5.0 4.7.5.1.4 52, 19.5.0 4.7.5.1.4 61, 19.5.0 4.7.5.1.4 83, 19.5.0 4.7.5.2.4 34, 19.5.0 4.7.5.2.4 42, 19.5.0 4.7.5.2.4 50, 19.5.0 4.7.5.2.4 71, 19.5.0 4.7.5.1.4 4, 19.5.0 4.7.5.2.4 4, 19.5.0 4.7.1.9 6]
     text: So do these causes to an update.
   4.7.1.9/after-service-reject:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.1.9 2, 19.5.0 4.7.13.4 35, 19.5.0 4.7.13.4 44, 19.5.0 4.7.13.4 53, 19.5.0 4.7.13.4 62, 19.5.0 4.7.13.4 6]
+    sources: [19.5.0 4.7.1.9 2, 19.5.0 4.7.13.4 35, 19.5.0 4.7.13.4 44, 19.5.0 4.7.13.4 53, 19.5.0 4.7.13.4 62, 19.5.0 4.7.13.4 6, 19.5.0 4.7.1.9 6]
     text: So do these causes to a service request.
   4.7.1.9/after-network-detach:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.4.2.2 37, 19.5.0 4.7.4.2.2 46, 19.5.0 4.7.4.2.2 55, 19.5.0 4.7.4.2.2 71]
+    sources: [19.5.0 4.7.4.2.2 37, 19.5.0 4.7.4.2.2 46, 19.5.0 4.7.4.2.2 55, 19.5.0 4.7.4.2.2 71, 19.5.0 4.7.1.9 2, 19.5.0 4.7.1.9 6]
     text: So do these causes in a detach by the network.
   4.7.1.9/no-follow-on:
     strength: shall
@@ -35,7 +35,7 @@ requirements:
   4.7.1.9/after-imsi-detach:
     strength: shall
     applies: iu mode-ab
-    sources: [19.5.0 4.7.1.9 4]
+    sources: [19.5.0 4.7.1.9 4, 19.5.0 4.7.1.9 6]
     text: From Release 11, the accept of a detach of the CS domain alone starts T3340 too.
   4.7.1.9/stopped-by-bearer:
     strength: shall

@@ -20,13 +20,13 @@ requirements:
   4.7.2.1/deactivated:
     strength: shall
     applies: a-gb
-    sources: [19.5.0 4.7.2.1.1 11, 19.5.0 4.7.2.1.1 18]
+    sources: [19.5.0 4.7.2.1.1 11, 19.5.0 4.7.2.1.1 18, 19.5.0 4.7.2.2 4]
     text: With the READY timer deactivated the MS never goes to STANDBY, not even when forced.
   4.7.2.1/started-by-frame:
     strength: shall
     basis: inferred
     applies: a-gb
-    sources: [19.5.0 4.7.2.1.1 8-9]
+    sources: [19.5.0 4.7.2.1.1 8-9, 19.5.0 4.7.2.2 4]
     text: Every uplink frame but the LLC NULL frame starts the READY timer.
   4.7.2.1/initial-cell-update:
     strength: shall
@@ -36,7 +36,7 @@ requirements:
   4.7.2.1/cell-update:
     strength: shall
     applies: a-gb
-    sources: [19.5.0 4.7.2.1.1 2]
+    sources: [19.5.0 4.7.2.1.1 2, 19.5.0 4.7.2.1.1 18]
     text: While the READY timer runs or is deactivated, each new cell of the routing area brings a cell update.
   4.7.2.1/no-cell-update-in-standby:
     strength: shall

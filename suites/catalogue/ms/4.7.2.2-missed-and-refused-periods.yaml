@@ -7,7 +7,7 @@ requirements:
     strength: shall
     applies: iu
     sources: [19.5.0 4.7.2.2 3]
-    text: From 7.5.0, in Iu mode an accept without integrity protection can neither lengthen T3312 nor turn it off.
+    text: From 7.5.0, in Iu mode an accept without integrity protection can neither lengthen T3312 nor turn it off. From Release 11, an MS with no earlier value runs the default.
   4.7.2.2/emergency-detaches:
     strength: shall
     applies: emergency-attach

@@ -4,11 +4,11 @@ role: ms
 requirements:
   4.7.2.2/t3312:
     strength: shall
-    sources: [19.5.0 4.7.2.2 4-5, 19.5.0 4.7.2.2 7, 19.5.0 10.5.7.3 18, 19.5.0 4.7.3.1.3 35, 19.5.0 4.7.5.1.3 54, 19.5.0 4.7.5.1 1]
+    sources: [19.5.0 4.7.2.2 4-5, 19.5.0 4.7.2.2 7, 19.5.0 10.5.7.3 18, 19.5.0 4.7.3.1.3 35, 19.5.0 4.7.5.1.3 54, 19.5.0 4.7.5.1 1, 19.5.0 4.7.2.3 1]
     text: T3312 starts in STANDBY or PMM-IDLE with the value of the last accept, and its expiry brings an update.
   4.7.2.2/t3312-reset:
     strength: shall
-    sources: [19.5.0 4.7.2.2 4-5]
+    sources: [19.5.0 4.7.2.2 4-5, 19.5.0 4.7.2.3 1]
     text: READY or PMM-CONNECTED stops T3312, which later runs its whole time again.
   4.7.2.2/deactivated:
     strength: shall

@@ -18,3 +18,8 @@ requirements:
     applies: psm mode-ab
     sources: [19.5.0 4.7.2.9 11]
     text: An MS whose T3324 expires during a CS connection stays awake for that connection.
+  4.7.2.8/deactivated-by-failure:
+    strength: shall
+    applies: psm
+    sources: [19.5.0 4.7.2.8 8-9]
+    text: An update that fails deactivates T3324, so the MS stays reachable.

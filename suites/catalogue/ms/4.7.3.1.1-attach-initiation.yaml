@@ -12,11 +12,11 @@ requirements:
     text: T3310 supervises the request.
   4.7.3.1.1/ptmsi-used:
     strength: shall
-    sources: [19.5.0 4.7.3.1.1 5, 19.5.0 4.7.3.1.1 9, 19.5.0 4.7.3.1.1 11, 19.5.0 9.4.1.1 1]
+    sources: [19.5.0 4.7.3.1.1 5, 19.5.0 4.7.3.1.1 9, 19.5.0 4.7.3.1.1 11, 19.5.0 9.4.1.1 1, 19.5.0 4.7.1.3 1]
     text: A valid P-TMSI is sent together with its RAI, and with its signature if it has one.
   4.7.3.1.1/imsi-used:
     strength: shall
-    sources: [19.5.0 4.7.3.1.1 5, 19.5.0 4.7.3.1.1 13-14]
+    sources: [19.5.0 4.7.3.1.1 5, 19.5.0 4.7.3.1.1 13-14, 19.5.0 4.7.1.3 1]
     text: With no valid P-TMSI the IMSI is sent, and no signature.
   4.7.3.1.1/ptmsi-type:
     strength: shall

@@ -21,7 +21,7 @@ requirements:
   4.7.3.2.4/csg-t3340:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.7.3.2.4 80, 19.5.0 4.7.3.2.4 4]
+    sources: [19.5.0 4.7.3.2.4 80, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.1.9 2]
     text: Cause 25 in a CSG cell starts T3340.
   4.7.3.2.4/csg-cs-status:
     strength: shall

@@ -8,7 +8,7 @@ requirements:
     text: The DETACH REQUEST of an MS has its P-TMSI.
   4.7.4.1.1/signature-included:
     strength: shall
-    sources: [19.5.0 4.7.4.1.1 2, 19.5.0 9.4.5.2.2 1]
+    sources: [19.5.0 4.7.4.1.1 2, 19.5.0 9.4.5.2.2 1, 19.5.0 4.7.1.3 1]
     text: The DETACH REQUEST of an MS has its P-TMSI signature.
   4.7.4.1.1/t3212-started:
     strength: shall

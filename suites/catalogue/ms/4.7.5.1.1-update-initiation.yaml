@@ -16,7 +16,7 @@ requirements:
     text: From Release 11 the request stops a running T3311.
   4.7.5.1.1/signature-sent:
     strength: shall
-    sources: [19.5.0 4.7.5.1.1 7, 3.20.0 4.7.5.1.1 1]
+    sources: [19.5.0 4.7.5.1.1 7, 3.20.0 4.7.5.1.1 1, 19.5.0 4.7.1.3 1]
     text: The request carries the signature of the last attach or RAU accept.
   4.7.5.1.1/ptmsi-type:
     strength: shall

@@ -79,7 +79,7 @@ requirements:
   4.7.5.2.1/first-message:
     strength: shall
     applies: mode-ab nmo-1 a-gb
-    sources: [19.5.0 4.7.5.2.1 32]
+    sources: [19.5.0 4.7.5.2.1 32, 19.5.0 4.7.2.1.1 2]
     text: In A/Gb mode the MS sends nothing before the request in a new routing area.
   4.7.5.2.1/request-sent:
     strength: shall

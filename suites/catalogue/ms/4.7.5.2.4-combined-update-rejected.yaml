@@ -48,7 +48,7 @@ requirements:
   4.7.5.2.4/forbids-plmn-for-gprs:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 57, 19.5.0 4.1.1.6A 98, 19.5.0 4.7.5.2.4 4]
+    sources: [19.5.0 4.7.5.2.4 57, 19.5.0 4.1.1.6A 98, 19.5.0 4.7.5.2.4 4, 19.5.0 4.7.1.8 1]
     text: Cause 14, which came with 3.7.0 and 4.2.0, forbids GPRS in the PLMN and in no other.
   4.7.5.2.4/forbids-area:
     strength: shall

@@ -12,6 +12,16 @@ reusable:
       - { send: GMM IDENTITY REQUEST, with: { identity-type: imsi } }
       - { expect: GMM IDENTITY RESPONSE, via: { tlli: $tlli } }
 
+  keeps-tlli-in-procedure:
+    about: Checks for TLLI 92345678 on the repeat of a request, and on the answer to a challenge.
+    params: { request: required, timer: required }
+    steps:
+      - { expect: $request, via: &foreign { tlli: 92345678 }, within: $timer + $pixit.response-time }
+      - { use: challenge-for-gprs, with: { rand: 00112233445566778899aabbccddeeff, sqn: $pixit.sqn } }
+      - alt:
+          - { expect: AUTHENTICATION AND CIPHERING RESPONSE, via: *foreign }
+          - { expect: AUTHENTICATION AND CIPHERING FAILURE, via: *foreign, then: [{ inconc: the USIM refuses a GSM challenge }] }
+
 cases:
   - id: attach
     purpose: An attach with a P-TMSI runs on its foreign TLLI, and after an accept that keeps it the MS uses the local one
@@ -74,8 +84,14 @@ cases:
         within: $pixit.registration-time
         checks: random
       - &again { expect: ATTACH REQUEST, via: { tlli: $first-tlli }, within: $pixit.t3310 + $pixit.response-time, checks: random }
-      - { cell: { id: $pixit.next-cell-id }, if: can cell }
-      - *again
+      - handlers:
+          - expect: LLC CELL UPDATE
+            with: { tlli: { not: $first-tlli } }
+            then: [{ fail: the cell update has another TLLI than the request }]
+        steps:
+          - { cell: { id: $pixit.next-cell-id }, if: can cell }
+          - *again
+        checks: random
       - { use: accept-attach, with: { combined: $combined, ptmsi: d2345678 } }
       - use: settle
       - { use: answers-with-tlli, with: { tlli: d2345678 }, checks: local-after-accept }
@@ -98,3 +114,23 @@ cases:
       - { use: accept-attach, with: { ptmsi: e7654321 } }
       - use: settle
       - { use: answers-with-tlli, with: { tlli: e7654321 } }
+
+  - id: update-with-new-ptmsi
+    purpose: A repeated request and the answer to a challenge keep the foreign TLLI, and the P-TMSI of the accept gives the local one
+    covers: [4.7.1.4.1/foreign-in-update, 4.7.1.4.1/local-after-accept]
+    preamble:
+      - { use: attached, with: { ptmsi: d2345678 } }
+      - { use: move, with: { to: $pixit.next-ra } }
+    steps:
+      - { use: keeps-tlli-in-procedure, with: { request: ROUTING AREA UPDATE REQUEST, timer: $pixit.t3330 }, checks: foreign-in-update }
+      - { use: accept-update, with: { ptmsi: e7654321 } }
+      - use: settle
+      - { use: answers-with-tlli, with: { tlli: e7654321 }, checks: local-after-accept }
+
+  - id: attach-repeated
+    purpose: In an attach too, a repeated request and the answer to a challenge keep the foreign TLLI
+    covers: 4.7.1.4.1/foreign-in-attach
+    preamble:
+      - { use: attach-requested, with: { ptmsi: d2345678, shows: { identity: { ptmsi: d2345678 } } } }
+    steps:
+      - { use: keeps-tlli-in-procedure, with: { request: ATTACH REQUEST, timer: $pixit.t3310 } }

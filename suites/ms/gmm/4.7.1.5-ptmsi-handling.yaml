@@ -20,6 +20,18 @@ reusable:
       - { send: P-TMSI REALLOCATION COMMAND, with: { allocated-ptmsi: $ptmsi }, via: { tlli: c0000001 } }
       - { expect: P-TMSI REALLOCATION COMPLETE, via: { tlli: $ptmsi } }
 
+  next-attach-with-first-ptmsi:
+    about: The MS has been addressed by P-TMSI c0000001, and has asked to attach again with it.
+    steps:
+      - use: attached
+      - use: still-alive
+      - { use: next-attach, with: { fields: { identity: { ptmsi: c0000001 } } } }
+
+  periodic-update-with-first-ptmsi:
+    about: The MS has P-TMSI c0000001, and has asked for an update in the same routing area.
+    steps:
+      - use: periodic-update-requested
+
 cases:
   - id: both-valid
     purpose: In A/Gb mode the MS sends with its new P-TMSI, and answers paging for the old one too
@@ -89,5 +101,40 @@ cases:
       - { use: move, with: { to: $pixit.next-ra } }
     steps:
       - { use: accept-update, with: { ptmsi: c0000002 } }
+      - { use: ignores-ps-paging, with: { by: { ptmsi: c0000001 } } }
+      - { use: answers-ps-paging, with: { ptmsi: c0000002 } }
+
+  - id: from-accept
+    purpose: In A/Gb mode the old P-TMSI stays valid beside that of an $accept, until a frame comes with the new TLLI
+    covers: [4.7.1.5.1/both-valid, 4.7.1.5.1/old-one-ends]
+    applies: [a-gb, not mode-b]
+    table:
+      - { id: attach, accept: ATTACH ACCEPT, complete: ATTACH COMPLETE, request: next-attach-with-first-ptmsi, tlli: 80000001 }
+      - { id: update, accept: ROUTING AREA UPDATE ACCEPT, complete: ROUTING AREA UPDATE COMPLETE, request: periodic-update-with-first-ptmsi, tlli: c0000001 }
+    preamble:
+      - use: $request
+    steps:
+      - { send: $accept, with: { allocated-ptmsi: c0000002, ready-timer: 2s }, via: { tlli: $tlli } }
+      # The notes in 4.7.1.4.1 let a frame just after the accept have the old TLLI.
+      - setup: [{ expect: $complete }]
+      - use: settle
+      - use: falls-idle
+      - { use: answers-ps-paging, with: { ptmsi: c0000001 }, checks: both-valid }
+      - { use: answers-ps-paging, with: { ptmsi: c0000002 }, checks: both-valid }
+      - setup: [{ use: addressed-by-ptmsi, with: { ptmsi: c0000002 } }]
+      - { use: ignores-ps-paging, with: { by: { ptmsi: c0000001 } }, checks: old-one-ends }
+      - use: still-alive
+
+  - id: new-one-from-attach-in-iu
+    purpose: In Iu mode the P-TMSI of an attach replaces the old one at once too
+    covers: 4.7.1.5.2/new-one-alone
+    applies: iu
+    preamble:
+      - use: attached-and-idle-in-iu
+      - use: answers-ps-paging
+      - { use: next-attach, with: { fields: { identity: { ptmsi: c0000001 } } } }
+    steps:
+      - { use: accept-attach, with: { ptmsi: c0000002 } }
+      - use: settle
       - { use: ignores-ps-paging, with: { by: { ptmsi: c0000001 } } }
       - { use: answers-ps-paging, with: { ptmsi: c0000002 } }

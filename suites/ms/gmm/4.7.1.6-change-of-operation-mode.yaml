@@ -54,17 +54,15 @@ cases:
       - { use: expect-update-of-type, with: { type: combined-with-imsi-attach } }
 
   - id: one-to-two-while-updating
-    purpose: In $mode mode, an MS that comes from mode I to mode II during an update updates each domain
+    purpose: An MS that comes from mode I in $from mode to mode II in $to mode during an update updates each domain
     applies: [gprs, mode-ab, not sms-only]
-    table: &in-one-system
-      - { id: in-a-gb, mode: a-gb, covers: 4.7.1.6/in-a-gb, applies: a-gb }
-      - { id: in-iu, mode: iu, covers: 4.7.1.6/in-iu, applies: iu }
+    table: *ways
     preamble:
-      - cell: { mode: $mode }
+      - cell: { mode: $from }
       - { use: attached, with: { combined: true } }
       - { use: move, with: { to: $pixit.next-ra, combined: true } }
     steps:
-      - cell: { rai: $pixit.third-ra, nmo: 2 }
+      - cell: { rai: $pixit.third-ra, mode: $to, nmo: 2 }
       # Until the MS has found the new cell, T3330 runs on.
       - handlers: [{ expect: ROUTING AREA UPDATE REQUEST, with: { update-type: combined } }]
         steps:
@@ -76,15 +74,15 @@ cases:
             within: 2 * $pixit.registration-time
 
   - id: two-to-one-while-updating
-    purpose: In $mode mode, an MS that comes from mode II to mode I during an update makes a combined one with IMSI attach
+    purpose: An MS that comes from mode II in $from mode to mode I in $to mode during an update makes a combined one with IMSI attach
     applies: [gprs, mode-ab]
-    table: *in-one-system
+    table: *ways
     preamble:
-      - cell: { mode: $mode }
+      - cell: { mode: $from }
       - use: attached
       - { use: move, with: { to: $pixit.next-ra } }
     steps:
-      - cell: { rai: $pixit.third-ra, nmo: 1 }
+      - cell: { rai: $pixit.third-ra, mode: $to, nmo: 1 }
       - handlers: [{ expect: ROUTING AREA UPDATE REQUEST, with: { update-type: normal } }]
         steps:
           - { use: expect-update-of-type, with: { type: combined-with-imsi-attach } }

@@ -12,6 +12,7 @@ cases:
       - { id: to-iu, from: a-gb, to: iu, combined: false }
       - { id: to-a-gb, from: iu, to: a-gb, combined: false }
       - { id: combined, from: a-gb, to: iu, combined: true, applies: mode-ab }
+      - { id: combined-to-a-gb, from: iu, to: a-gb, combined: true, applies: mode-ab }
     preamble:
       - cell: { mode: $from }
       - { use: attached, with: { combined: $combined } }
@@ -24,10 +25,11 @@ cases:
   - id: while-idle
     purpose: An MS that comes idle from $from mode to $to mode updates only when it has signalling to send, and before that
     covers: [4.7.1.7/idle-waits, 4.7.1.7/update-goes-first]
-    table: &three-ways
+    table: &four-ways
       - { id: to-iu, from: a-gb, to: iu, combined: false }
       - { id: to-a-gb, from: iu, to: a-gb, combined: false }
       - { id: combined, from: a-gb, to: iu, combined: true, applies: mode-ab }
+      - { id: combined-to-a-gb, from: iu, to: a-gb, combined: true, applies: mode-ab }
     preamble:
       - cell: { mode: $from }
       - { use: attached-and-idle, with: { combined: $combined } }
@@ -53,11 +55,15 @@ cases:
       - use: updates-before-all-else
 
   - id: detach
-    purpose: The update goes ahead of a detach that is not for power-off
+    purpose: In $to mode the update goes ahead of a detach that is not for power-off
     covers: 4.7.1.7/update-goes-first
+    table:
+      - { from: a-gb, to: iu }
+      - { id: to-a-gb, from: iu, to: a-gb }
     preamble:
+      - cell: { mode: $from }
       - use: attached-and-idle
-      - { use: idle-in-other-access, with: { to: iu } }
+      - { use: idle-in-other-access, with: { to: $to } }
     steps:
       - do: detach
       - use: expect-update
@@ -112,7 +118,7 @@ cases:
     purpose: In $to mode the MS answers paging with an update
     covers: 4.7.1.7/paged
     applies: not mode-b or $to = iu
-    table: *three-ways
+    table: *four-ways
     preamble:
       - cell: { mode: $from }
       - { use: attached-and-idle, with: { combined: $combined } }
@@ -120,3 +126,18 @@ cases:
     steps:
       - { send: PS PAGING, with: { ptmsi: c0000001 } }
       - { use: updates-before-all-else, with: { combined: $combined } }
+
+  - id: ready-after-change
+    purpose: An idle MS whose READY timer is deactivated is READY as soon as it comes to A/Gb mode, and so updates
+    covers: 4.7.1.7/active-updates
+    applies: version >= 12.15.0
+    table:
+      - { id: normal, combined: false }
+      - { id: combined, combined: true, applies: mode-ab }
+    preamble:
+      - cell: { mode: iu }
+      - { use: attached, with: { combined: $combined, fields: { ready-timer: deactivated } } }
+      - use: goes-idle
+    steps:
+      - cell: { mode: a-gb, id: $pixit.next-cell-id }
+      - { use: expect-update, with: { combined: $combined } }

@@ -2,7 +2,11 @@
 version: 1
 role: ms
 clause: 4.7.1.8
-applies: [gprs, a-gb, geran-sharing]
+applies: gprs
+
+table:
+  - { mode: a-gb, applies: [a-gb, geran-sharing] }
+  - { id: in-iu-mode, mode: iu, applies: [iu, utran-sharing] }
 
 reusable:
   chosen-plmn-alone-is-forbidden-for-gprs:
@@ -19,6 +23,7 @@ cases:
     purpose: Cause 14 to an attach in a shared cell forbids GPRS in the chosen PLMN, and not in the common one
     covers: 4.7.1.8/chosen-plmn-forbidden
     preamble:
+      - cell: { mode: $mode }
       - use: attached-in-chosen-plmn
       - use: detach-by-user
       - &shared { cell: { rai: $pixit.plmn-b, additional-plmn: $pixit.plmn-c.plmn } }
@@ -35,6 +40,7 @@ cases:
     purpose: Cause 14 to an update in a shared cell forbids GPRS in the chosen PLMN, and not in the common one
     covers: 4.7.1.8/chosen-plmn-forbidden
     preamble:
+      - cell: { mode: $mode }
       - use: attached-in-chosen-plmn
       - *shared
       - &updating
@@ -50,6 +56,7 @@ cases:
     purpose: Cause 14 in a detach in a shared cell forbids GPRS in the chosen PLMN, and not in the common one
     covers: 4.7.1.8/chosen-plmn-forbidden
     preamble:
+      - cell: { mode: $mode }
       - use: attached-in-chosen-plmn
       - *shared
       - *updating

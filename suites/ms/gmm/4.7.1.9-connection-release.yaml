@@ -30,6 +30,21 @@ reusable:
       - use: releases-at-t3340
       - { use: update-accepted-without-follow-on, with: { to: $pixit.third-ra } }
 
+  t3340-running-after-imsi-detach:
+    about: The same, where T3340 has just been started by the accept of a detach of the CS domain alone.
+    steps:
+      - cell: { mode: iu }
+      - { use: attached, with: { combined: true } }
+      - use: goes-idle
+      - use: context-active
+      - use: goes-idle
+      - { use: move, with: { to: $pixit.next-ra, combined: true } }
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { result: combined, follow-on-proceed: false } }
+      - use: releases-at-t3340
+      - do: disable-cs
+      - { expect: DETACH REQUEST, with: { detach-type: imsi } }
+      - send: DETACH ACCEPT
+
   keeps-connection:
     about: Checks that the MS still has its connection when T3340 would have ended.
     steps:
@@ -256,3 +271,99 @@ cases:
     steps:
       - { send: RRC EXTENDED WAIT, with: { time: 1min } }
       - use: data-service-requested
+
+  - id: combined-attach-without-follow-on
+    purpose: After a combined attach with no follow-on proceed the MS releases the connection when T3340 ends
+    covers: 4.7.1.9/no-follow-on
+    applies: mode-ab
+    preamble:
+      - cell: { mode: iu }
+      - { use: attach-requested, with: { combined: true } }
+    steps:
+      - { send: ATTACH ACCEPT, with: { result: combined, allocated-ptmsi: c0000001, follow-on-proceed: false } }
+      - expect: ATTACH COMPLETE
+      - use: releases-at-t3340
+
+  - id: combined-update-without-follow-on
+    purpose: After a combined update with no follow-on proceed the MS releases the connection when T3340 ends
+    covers: 4.7.1.9/no-follow-on
+    applies: mode-ab
+    preamble:
+      - cell: { mode: iu }
+      - { use: update-requested, with: { combined: true } }
+    steps:
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { result: combined, follow-on-proceed: false } }
+      - use: releases-at-t3340
+
+  - id: new-connection-after-update
+    purpose: Signalling that is waiting gets a new connection after an update too
+    covers: 4.7.1.9/new-connection
+    applies: queues-pdp-requests
+    preamble:
+      - use: update-requested-with-context-waiting
+    steps:
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { follow-on-proceed: false } }
+      - { silence: $pixit.t3340 - 2s, of: [SERVICE REQUEST, ACTIVATE PDP CONTEXT REQUEST] }
+      - expect: PS ABORT
+      - expect: signalling-service-request
+
+  - id: stopped-after-imsi-detach
+    purpose: The T3340 of a detach of the CS domain alone is stopped by $what
+    applies: mode-ab
+    table:
+      - id: bearer
+        what: a radio access bearer
+        message: PS BEARER SETUP
+        fields: { nsapi: $nsapi }
+        covers: 4.7.1.9/stopped-by-bearer
+        applies: version >= 12.15.0
+      - id: modification
+        what: an SM request
+        message: MODIFY PDP CONTEXT REQUEST
+        fields: { ti: $ti }
+        covers: 4.7.1.9/stopped-by-sm
+        applies: version >= 13.13.0
+    handlers: [{ expect: MODIFY PDP CONTEXT ACCEPT }]
+    preamble:
+      - use: t3340-running-after-imsi-detach
+    steps:
+      - { send: $message, with: $fields }
+      - use: keeps-connection
+
+  - id: stopped-by-re-attach
+    purpose: A detach that calls for a new attach stops the T3340 of $what, and is answered
+    covers: 4.7.1.9/stopped-by-detach
+    applies: version >= 12.15.0
+    table:
+      - { id: after-update, what: an update, running: t3340-seen-and-running }
+      - { id: after-imsi-detach, what: a detach of the CS domain alone, running: t3340-running-after-imsi-detach, applies: mode-ab }
+    handlers: [{ expect: ATTACH REQUEST }]
+    preamble:
+      - use: $running
+    steps:
+      - { send: DETACH REQUEST, with: { detach-type: re-attach } }
+      - expect: DETACH ACCEPT
+      - { silence: { past: $pixit.t3340 }, of: PS ABORT }
+
+  - id: emergency-data-after-stop
+    purpose: Once $what has stopped T3340, a service request for emergency data goes over the same connection
+    applies: [emergency-attach, version >= 13.13.0]
+    table:
+      - { id: bearer, what: a bearer, message: PS BEARER SETUP, fields: { nsapi: $other-nsapi }, covers: 4.7.1.9/stopped-by-bearer }
+      - { id: modification, what: an SM request, message: MODIFY PDP CONTEXT REQUEST, fields: { ti: $ti }, covers: 4.7.1.9/stopped-by-sm }
+    handlers: [{ expect: MODIFY PDP CONTEXT ACCEPT }]
+    preamble:
+      - use: attached-and-idle-in-iu
+      - do: activate-pdp
+      - { expect: ACTIVATE PDP CONTEXT REQUEST, capture: { other-ti: ti, other-nsapi: nsapi } }
+      - { send: ACTIVATE PDP CONTEXT ACCEPT, with: { ti: $other-ti } }
+      - use: has-emergency-context
+      - use: goes-idle
+      - { use: update-accepted-without-follow-on, with: { to: $pixit.next-ra } }
+    steps:
+      - { send: $message, with: $fields }
+      - handlers: [{ expect: PS ABORT, then: [{ fail: the MS has given the connection up }] }]
+        steps:
+          - silence: $pixit.own-start-time
+          - { do: send-data, with: { nsapi: $nsapi } }
+          - { expect: data-service-request, within: $pixit.quiet-time }

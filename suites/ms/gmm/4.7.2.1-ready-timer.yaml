@@ -23,6 +23,10 @@ reusable:
           - expect: LLC CELL UPDATE
         within: $pixit.registration-time
 
+handlers:
+  no-cell-update: { expect: LLC CELL UPDATE, about: Fails an MS that makes a cell update., then: [{ fail: the MS makes a cell update }] }
+  no-null-frame: { expect: LLC NULL, about: The same for the LLC NULL frame., then: [{ fail: the MS makes a cell update }] }
+
 cases:
   - id: value-of-update
     purpose: The READY timer runs with the value of the ROUTING AREA UPDATE ACCEPT, here $what
@@ -38,13 +42,16 @@ cases:
       - { expect: ROUTING AREA UPDATE REQUEST, after: $ready + $pixit.t3312, since: idle }
 
   - id: value-of-attach
-    purpose: The READY timer runs with the value of the ATTACH ACCEPT
+    purpose: The READY timer runs with the value of the ATTACH ACCEPT, here $ready
     covers: 4.7.2.1/negotiated-value
+    table:
+      - { ready: 20s }
+      - { id: zero, ready: 0s }
     preamble:
       - use: attach-requested
     steps:
-      - { use: accept-attach, with: { ptmsi: c0000001, fields: { t3312: $pixit.t3312, ready-timer: 20s } } }
-      - { expect: ROUTING AREA UPDATE REQUEST, after: 20s + $pixit.t3312 }
+      - { use: accept-attach, with: { ptmsi: c0000001, fields: { t3312: $pixit.t3312, ready-timer: $ready } } }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $ready + $pixit.t3312 }
 
   - id: no-value-in-accept
     purpose: With no value in the accept, the MS uses what it proposed or else the default, and not the last value
@@ -146,10 +153,13 @@ cases:
     purpose: A new READY timer in an accept that needs no COMPLETE brings a frame, and not the LLC NULL frame
     covers: 4.7.2.1/initial-cell-update
     applies: release >= 99
+    table:
+      - { notification: true }
+      - { id: without-notification, notification: absent }
     preamble:
       - use: update-requested
     steps:
-      - { send: ROUTING AREA UPDATE ACCEPT, with: { ready-timer: 3min, cell-notification: true } }
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { ready-timer: 3min, cell-notification: $notification } }
       - alt:
           - expect: LLC CELL UPDATE
           - expect: LLC NULL
@@ -241,3 +251,64 @@ cases:
             then: [{ fail: the initial cell update is the LLC NULL frame }]
           - expect: ATTACH COMPLETE
             then: [{ inconc: a COMPLETE that was not due has served as the frame }]
+
+  - id: new-area-while-deactivated
+    purpose: With the READY timer deactivated, a new routing area brings an update and no cell update
+    covers: 4.7.2.1/cell-update
+    preamble:
+      - { use: attached, with: { fields: { ready-timer: deactivated } } }
+    steps:
+      - use: update-is-first-in-new-area
+
+  - id: deactivated-by-attach
+    purpose: With the READY timer deactivated by an ATTACH ACCEPT, T3312 never starts, even if that accept forces to standby
+    covers: 4.7.2.1/deactivated
+    preamble:
+      - { use: attached, with: { fields: { t3312: 10s, ready-timer: 2s } } }
+      - use: expect-periodic-update
+      - { use: accept-update, with: { ptmsi: c0000002 } }
+      - use: next-attach
+    steps:
+      - { use: accept-attach, with: { ptmsi: c0000003, fields: { t3312: 10s, ready-timer: deactivated, force-to-standby: true } } }
+      - silence: { past: $pixit.default-t3314 + 10s }
+      - use: still-alive
+
+  - id: stays-at-zero
+    purpose: With a READY timer that is zero already, T3312 starts again at each update
+    covers: 4.7.2.1/negotiated-value
+    preamble:
+      - { use: attached, with: { fields: &zero { t3312: 30s, ready-timer: 0s } } }
+      - use: expect-periodic-update
+    steps:
+      - { send: ROUTING AREA UPDATE ACCEPT, with: *zero }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: 30s }
+
+  - id: forced-by-detach-accept
+    purpose: Force to standby in the accept of a detach of the CS domain alone ends the cell updates
+    covers: 4.7.2.1/force-to-standby
+    applies: mode-ab
+    preamble:
+      - { use: attached, with: { combined: true, fields: { ready-timer: 3min } } }
+      - { use: cell-update-comes, with: { id: $pixit.next-cell-id } }
+      - do: disable-cs
+      - { expect: DETACH REQUEST, with: { detach-type: imsi } }
+    steps:
+      - { send: DETACH ACCEPT, with: { force-to-standby: true } }
+      - cell: { id: $pixit.cell-id }
+      - { silence: $pixit.registration-time, of: [LLC NULL, LLC CELL UPDATE] }
+      - use: still-alive
+
+  - id: forced-by-update-reject
+    purpose: Force to standby in the reject of an update ends the cell updates, though an earlier message of it did not force
+    covers: 4.7.2.1/force-to-standby
+    preamble:
+      - { use: attached, with: { fields: { t3312: 10s, ready-timer: 40s } } }
+      - { use: cell-update-comes, with: { id: $pixit.next-cell-id } }
+      - use: expect-periodic-update
+      - use: still-alive
+    steps:
+      - { send: ROUTING AREA UPDATE REJECT, with: { cause: network-failure, force-to-standby: true } }
+      - handlers: [no-cell-update, no-null-frame]
+        steps:
+          - cell: { id: $pixit.cell-id }
+          - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.t3311 + $pixit.registration-time }

@@ -70,3 +70,25 @@ cases:
           - expect: ROUTING AREA UPDATE REQUEST
           - expect: LLC CELL UPDATE
         within: $pixit.registration-time
+
+  - id: short-value-stored
+    purpose: A READY timer of two seconds from Iu mode has ended soon after the first request in A/Gb mode, so a new cell brings no cell update
+    covers: 4.7.2.1.2/value-stored
+    applies: version >= 12.5.0
+    preamble:
+      - use: attached-and-idle-in-iu
+        with: { fields: { ready-timer: 2s } }
+      - use: asks-for-service-when-paged
+      - send: SERVICE ACCEPT
+      - cell: { mode: a-gb, id: $pixit.next-cell-id }
+      - use: expect-update
+      # An accept would settle the value anew.
+      - { send: ROUTING AREA UPDATE REJECT, with: { cause: network-failure } }
+      - silence: 4s
+    steps:
+      - handlers:
+          - { expect: LLC CELL UPDATE, then: &still-ready [{ fail: the MS is still READY }] }
+          - { expect: LLC NULL, then: *still-ready }
+        steps:
+          - cell: { id: $pixit.cell-id }
+          - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.t3311 + $pixit.registration-time }

@@ -73,3 +73,12 @@ cases:
       - setup:
           - cell: { coverage-class: 1 }
           - use: expect-update
+
+  - id: offered-in-attach
+    purpose: The ATTACH REQUEST of an MS with EC-GSM-IoT offers the restriction
+    covers: 4.7.2.12/restriction
+    applies: version >= 14.9.0
+    preamble:
+      - use: about-to-attach
+    steps:
+      - { use: expect-attach, with: { fields: { network-capability: { restricted-enhanced-coverage: true } } } }

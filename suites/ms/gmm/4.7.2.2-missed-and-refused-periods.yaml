@@ -106,3 +106,26 @@ cases:
       - { use: out-of-coverage-past-t3312, with: { combined: true } }
     steps:
       - { use: move, with: { to: $pixit.next-ra, combined: true } }
+
+  - id: unprotected-first-value
+    purpose: An MS whose first T3312 is $value, in an emergency attach without protection, runs the default and then counts as detached
+    covers: 4.7.2.2/unprotected-value
+    applies: [emergency-attach, iu, version >= 11.17.1]
+    needs: advance
+    handlers: [any-location-update]
+    table:
+      - { id: deactivated, value: deactivated }
+      - { id: zero, value: 0s }
+    preamble:
+      - cell: { mode: iu }
+      - use: attach-requested
+      - { use: attach-rejected, with: { cause: 12 } }
+      - use: settle
+      - use: asks-for-emergency-attach
+      - send: RRC UNPROTECTED
+      - { use: emergency-attach-accepted, with: { fields: { t3312: $value } } }
+    steps:
+      - use: goes-idle
+      - silence: { past: 54min }
+      - cell: { rai: $pixit.next-la }
+      - use: attaches-here

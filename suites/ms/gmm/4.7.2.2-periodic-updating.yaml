@@ -164,3 +164,50 @@ cases:
       - { use: accept-attach, with: { ptmsi: c0000002, fields: { t3312: $value } } }
       - silence: { past: 2 * $pixit.t3312 }
       - setup: [{ use: move, with: { to: $pixit.next-ra } }]
+
+  - id: default-not-run
+    purpose: After $which with a T3312 of $value, not even the default of 54 minutes brings an update
+    needs: advance
+    table:
+      - { id: attach-deactivated, <<: &attach { which: an ATTACH ACCEPT in A/Gb mode, mode: a-gb, request: next-attach, accept: accept-attach }, value: deactivated, covers: 4.7.2.2/deactivated, applies: a-gb }
+      - { id: attach-zero, <<: *attach, value: 0s, covers: 4.7.2.2/zero, applies: a-gb and version >= 6.7.0 }
+      - { id: update-deactivated, <<: &update { which: a protected ROUTING AREA UPDATE ACCEPT in Iu mode, mode: iu, request: expect-periodic-update, accept: accept-update }, value: deactivated, covers: 4.7.2.2/deactivated, applies: iu }
+      - { id: update-zero, <<: *update, value: 0s, covers: 4.7.2.2/zero, applies: iu and version >= 6.7.0 }
+    preamble:
+      - cell: { mode: $mode }
+      - use: periodic-update-requested
+      - { use: update-accepted-with-timers, with: { ready: 2s } }
+      - use: $request
+      - { send: RRC SECURITY MODE, if: $mode = iu }
+    steps:
+      - { use: $accept, with: { ptmsi: c0000003, fields: { t3312: $value, ready-timer: 2s } } }
+      - silence: { past: 54min + $pixit.t3312 }
+      - setup: [{ use: move, with: { to: $pixit.next-ra } }]
+
+  - id: in-mode-one
+    purpose: After a combined attach too, T3312 brings an update of the periodic type
+    covers: 4.7.2.2/t3312
+    applies: mode-ab
+    preamble:
+      - { use: attach-requested, with: { combined: true } }
+    steps:
+      - { use: accept-attach, with: { combined: true, ptmsi: c0000001, fields: { t3312: 30s, ready-timer: 2s } } }
+      - { use: expect-periodic-update, with: { fields: { update-type: periodic } } }
+
+  - id: call-ends-without-gprs
+    purpose: If that call ends in a cell without GPRS, a mode B MS updates through MM, and later asks for an IMSI attach
+    covers: 4.7.2.2/delayed-by-call
+    applies: [mode-b, heeds-no-gprs, version >= 5.5.0]
+    preamble:
+      - { use: attached, with: { combined: true, fields: { t3312: 30s, ready-timer: 2s } } }
+      - use: in-call
+      - cell: { no-gprs: true }
+    steps:
+      - silence: { past: 2s + 30s }
+      - send: RR RELEASE
+      - { expect: LOCATION UPDATING REQUEST, within: $pixit.registration-time }
+      - use: accept-location-update
+      - handlers: [any-location-update]
+        steps: [{ use: settle }]
+      - cell: { no-gprs: absent }
+      - { use: expect-update-of-type, with: { type: combined-with-imsi-attach } }

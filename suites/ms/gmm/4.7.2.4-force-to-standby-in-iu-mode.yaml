@@ -32,3 +32,16 @@ cases:
       - silence: 8s
       - send: RRC RELEASE
       - { expect: ROUTING AREA UPDATE REQUEST, after: 40s }
+
+  - id: ignored-in-attach-accept
+    purpose: The same holds after an ATTACH ACCEPT that forces to standby
+    covers: 4.7.2.4/ignored
+    preamble:
+      - cell: { mode: iu }
+      - use: attach-under-way
+    steps:
+      - use: accept-attach
+        with: { ptmsi: c0000002, fields: { t3312: 40s, follow-on-proceed: true, force-to-standby: true }, release: false }
+      - silence: 8s
+      - send: RRC RELEASE
+      - { expect: ROUTING AREA UPDATE REQUEST, after: 40s }

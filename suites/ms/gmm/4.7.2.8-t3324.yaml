@@ -42,3 +42,39 @@ cases:
     steps:
       - { silence: { past: 22s }, of: RR ABORT }
       - use: rr-connection-stays
+
+  - id: in-iu-mode
+    purpose: In Iu mode too the MS answers paging shortly before T3324 ends, and past it once an update has given none
+    covers: [4.7.2.8/value-of-attach, 4.7.2.8/value-of-update]
+    applies: iu
+    preamble:
+      - cell: { mode: iu }
+      - { use: attach-requested, with: { shows: { t3324: any } } }
+    steps:
+      - { use: accept-attach, with: { ptmsi: c0000001, fields: { t3324: 50s } } }
+      - silence: 40s
+      - { use: answers-ps-paging, checks: value-of-attach }
+      - setup: [{ use: move, with: { to: $pixit.next-ra } }]
+      - use: accept-update
+      - silence: { past: 50s }
+      - { use: answers-ps-paging, checks: value-of-update }
+
+  - id: after-failed-update
+    purpose: After an update that has failed, the MS answers paging past the T3324 of the attach
+    covers: 4.7.2.8/deactivated-by-failure
+    applies: version >= 12.15.0
+    preamble:
+      - { use: attach-requested, with: { shows: { t3324: any } } }
+      - { use: accept-attach, with: { ptmsi: c0000001, fields: { t3324: 2s, t3312: 30s, ready-timer: 2s } } }
+      - use: expect-periodic-update
+    steps:
+      - { use: update-rejected, with: { cause: network-failure } }
+      - silence: 6s
+      - { send: PS PAGING, with: { ptmsi: c0000001 } }
+      # The wait has to end before T3311 brings the next attempt, which would pass for an answer.
+      - alt:
+          - expect: LLC CELL UPDATE
+          - expect: LLC NULL
+          - expect: paging-service-request
+          - expect: ROUTING AREA UPDATE REQUEST
+        within: 6s

@@ -10,6 +10,7 @@ import { DETACH_INTERRUPTED_FAULTS } from './detach-interrupted';
 import { ERROR_HANDLING_FAULTS } from './error-handling';
 import { FALSE_NETWORK_FAULTS } from './false-network';
 import { FIXED_VALUE_FAULTS } from './fixed-values';
+import { GMM_RULE_FAULTS } from './general-rules';
 import { IDENTITY_FAULTS } from './identities';
 import { LAYOUT_FAULTS } from './layouts';
 import { MASKED_FAULTS } from './masked';
@@ -31,6 +32,7 @@ export const COMMON_FAULTS: readonly SeededFault[] = [
   ...DETACH_ABNORMAL_FAULTS,
   ...ERROR_HANDLING_FAULTS,
   ...FIXED_VALUE_FAULTS,
+  ...GMM_RULE_FAULTS,
   ...IDENTITY_FAULTS,
   ...LAYOUT_FAULTS,
   ...MASKED_FAULTS,

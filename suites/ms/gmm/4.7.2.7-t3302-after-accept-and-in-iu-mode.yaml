@@ -1,0 +1,110 @@
+# What an accept with no value and a new PLMN do to T3302, and which rejects can set it in Iu mode.
+version: 1
+role: ms
+clause: 4.7.2.7
+applies: [gprs, version >= 11.17.1]
+
+reusable:
+  given-t3302-seen:
+    about: In A/Gb mode, five rejects have given the T3302 of the PIXIT, and the MS has tried again after that time.
+    params: { under-way: required, request: required, reject: required }
+    steps:
+      - use: $under-way
+      - use: offers-no-gb-integrity
+      - { use: five-attempts-fail, with: { request: $request, reject: $reject, fields: &given { t3302: $pixit.t3302 } } }
+      - { expect: $request, after: $pixit.t3302, since: t3302 }
+
+cases:
+  - id: default-after-accept
+    purpose: The accept of $what brings the default T3302 back if it has no value
+    covers: 4.7.2.7/default-after-accept
+    applies: &plain-a-gb [a-gb, not gb-integrity]
+    needs: advance
+    table:
+      - { id: attach, what: an attach, under-way: attach-under-way, request: ATTACH REQUEST, reject: ATTACH REJECT, accept: accept-attach }
+      - id: update
+        what: a normal update
+        under-way: update-requested
+        request: ROUTING AREA UPDATE REQUEST
+        reject: ROUTING AREA UPDATE REJECT
+        accept: accept-update
+    preamble:
+      - { use: given-t3302-seen, with: { under-way: $under-way, request: $request, reject: $reject } }
+      - { use: $accept, with: { ptmsi: c0000002, fields: &short-period { t3312: $pixit.t3312, ready-timer: 2s } } }
+      - use: expect-periodic-update
+      - &updates-unanswered { use: five-attempts-go-unanswered, with: { request: ROUTING AREA UPDATE REQUEST, timer: $pixit.t3330 } }
+    steps:
+      - &update-at-default { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3330 + $pixit.default-t3302 }
+
+  - id: kept-by-periodic-accept
+    purpose: The accept of a periodic update leaves T3302 as it is if it has no value
+    covers: 4.7.2.7/kept-by-periodic-accept
+    applies: [a-gb, not gb-integrity, version >= 18.8.0]
+    needs: advance
+    preamble:
+      - { use: attached, with: { fields: [*short-period, *given] } }
+      - use: offers-no-gb-integrity
+      - { use: expect-periodic-update, with: { fields: { update-type: periodic } } }
+      - { use: update-accepted-with-timers, with: { ready: 2s } }
+      - use: expect-periodic-update
+      - *updates-unanswered
+    steps:
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3330 + $pixit.t3302 }
+
+  - id: update-in-new-plmn
+    purpose: Five failed updates in a PLMN that is not equivalent are followed by the default T3302
+    covers: 4.7.2.7/default-in-new-plmn
+    applies: *plain-a-gb
+    needs: advance
+    preamble:
+      - &seen-in-attach { use: given-t3302-seen, with: { under-way: attach-under-way, request: ATTACH REQUEST, reject: ATTACH REJECT } }
+      - &given-again { use: accept-attach, with: { ptmsi: c0000002, fields: *given } }
+      - use: settle
+      - { use: move, with: { to: $pixit.plmn-b } }
+      - *updates-unanswered
+    steps:
+      - *update-at-default
+
+  - id: attach-in-new-plmn
+    purpose: So are five failed attaches there
+    covers: 4.7.2.7/default-in-new-plmn
+    applies: [a-gb, not gb-integrity, version >= 12.15.0]
+    needs: advance
+    preamble:
+      - *seen-in-attach
+      - *given-again
+      - use: settle
+      - use: detach-by-user
+      - cell: { rai: $pixit.plmn-b }
+      - use: settle
+      - use: attaches-here
+      - { use: five-attempts-go-unanswered, with: { request: ATTACH REQUEST, timer: $pixit.t3310 } }
+    steps:
+      - { expect: ATTACH REQUEST, after: $pixit.t3310 + $pixit.default-t3302 }
+
+  - id: in-iu-mode
+    purpose: In Iu mode the T3302 of the fifth $reject holds if that has integrity protection, and otherwise the default does
+    covers: 4.7.2.7/protected-in-iu-mode
+    applies: iu
+    needs: advance
+    table:
+      - { id: attach, under-way: attach-under-way, four-fail: refuse-attach-four-times, request: ATTACH REQUEST, reject: ATTACH REJECT }
+      - id: update
+        under-way: update-requested
+        four-fail: refuse-update-four-times
+        request: ROUTING AREA UPDATE REQUEST
+        reject: ROUTING AREA UPDATE REJECT
+    preamble:
+      - cell: { mode: iu }
+      - use: $under-way
+      - use: $four-fail
+    steps:
+      - send: RRC SECURITY MODE
+      - &fifth { send: $reject, with: [{ cause: network-failure }, *given] }
+      - use: release-ps
+      - { expect: $request, after: $pixit.t3302 }
+      - setup: [{ use: $four-fail }]
+      - send: RRC UNPROTECTED
+      - *fifth
+      - use: release-ps
+      - { expect: $request, after: $pixit.default-t3302 }
