@@ -3,7 +3,6 @@ import { Role } from '../harness/device/device-port';
 import { Target } from '../harness/device/target';
 import { CaseResult } from '../harness/results/results';
 import { Runner } from '../harness/run/runner';
-import { Catcher, catchersOf } from '../harness/time/catches';
 import { costOfPath, costOfTrace, powerOnMsOf, totalMs } from '../harness/time/cost';
 import { CaseEstimate, Estimate } from '../harness/time/estimate';
 import { likeliestPath } from '../harness/time/likeliest-path';
@@ -40,17 +39,6 @@ export async function estimateCases(plan: Plan, cases: readonly Case[], likeTarg
     return { cases: estimates, powerOnMs, settings };
   } finally {
     await standIn.close();
-  }
-}
-
-/** Works out what each of the estimated cases catches, with trials on a stand-in for the device. */
-export async function findCatchers(plan: Plan, estimate: Estimate, likeTarget: Target): Promise<Catcher[]> {
-  const runner = new Runner(plan, likeTarget);
-  try {
-    await runner.start();
-    return await catchersOf(estimate, plan, async (testCase) => (await runner.run(testCase)).verdict === 'fail');
-  } finally {
-    await runner.close();
   }
 }
 

@@ -2,6 +2,9 @@ import { Adapter, CORE_VERBS, Params, Role, SHIELDED } from '../harness/device/d
 import { AdapterType, Target } from '../harness/device/target';
 import { Runner } from '../harness/run/runner';
 import { ValueRecord } from '../harness/values/value';
+import { createMsAdapter } from '../reference/ms/ms-adapter';
+import { Mobile } from '../reference/ms/station/mobile';
+import { atDeclaredRelease } from '../reference/support/profiles';
 import { ADAPTER_TYPES } from './adapter-types';
 
 /** The reference device's options and timers go by the names of PICS and PIXIT items. */
@@ -30,18 +33,25 @@ function introducedAs(hello: Params, can: ReadonlySet<string>, adapter: Adapter)
   };
 }
 
-/** A reference device on a virtual clock, with the PICS, PIXIT and capabilities of the target that `runner` has met. */
-export function standInFor(target: Target, runner: Runner, role: Role): Target {
+/**
+ * A reference device on a virtual clock, with the PICS, PIXIT and capabilities of the target that `runner` has met.
+ * @param seed Changes a reference MS at the start of each case.
+ */
+export function standInFor(target: Target, runner: Runner, role: Role, seed?: (ms: Mobile) => void): Target {
   const type = ADAPTER_TYPES[`reference-${role}`];
   const { can } = runner.settings();
   const hello = { ...runner.record().hello, role, clock: 'virtual', can: [...can].join() };
   const setup = { options: {}, subscribers: [], isShielded: true, folder: '.', notify: (): void => {} };
   const settings = settingsLike(runner, type);
+  const create = (pixit: ValueRecord): Adapter =>
+    seed
+      ? createMsAdapter(atDeclaredRelease({ ...setup, settings, pixit }), pixit, seed)
+      : type.create({ ...setup, settings, pixit });
   return {
     name: target.name,
     pics: target.pics,
     pixit: target.pixit,
     isShielded: () => can.has(SHIELDED),
-    createAdapter: (pixit) => introducedAs(hello, can, type.create({ ...setup, settings, pixit })),
+    createAdapter: (pixit) => introducedAs(hello, can, create(pixit)),
   };
 }

@@ -6,7 +6,8 @@ import { CaseEstimate, sumOf } from '../harness/time/estimate';
 import { Rounds } from '../harness/time/rounds';
 import { Timetable } from '../harness/time/timetable';
 import { estimateText } from '../reports/text/time-text';
-import { estimateCases, findCatchers } from './estimate';
+import { findCatchers, Seeded } from './catchers';
+import { estimateCases } from './estimate';
 import { standInFor } from './stand-in';
 
 export interface TimingTerms {
@@ -37,10 +38,10 @@ export async function timingOf(
   role: Role,
   { budgetMs, repeat, results }: TimingTerms,
 ): Promise<Timing> {
-  const standIn = standInFor(target, runner, role);
-  const whole = await estimateCases(plan, cases, standIn);
+  const whole = await estimateCases(plan, cases, standInFor(target, runner, role));
+  const seeded: Seeded | undefined = role === 'ms' ? (seed) => standInFor(target, runner, role, seed) : undefined;
   const rounds =
-    budgetMs === undefined ? undefined : new Rounds(await findCatchers(plan, whole, standIn), budgetMs / repeat);
+    budgetMs === undefined ? undefined : new Rounds(await findCatchers(plan, whole, seeded), budgetMs / repeat);
   const isOpen = ({ testCase }: CaseEstimate): boolean => !results.has(testCase.id);
   const chosen: CaseEstimate[] = rounds?.next(results) ?? [...whole.cases];
   // A run that is resumed may have been in a later round.

@@ -56,8 +56,8 @@ test('a device that is slower than expected loses the last cases, and the run ke
     targetOf('t3310: 20s', pixit),
   ]);
   expect(code).toBe(0);
-  expect(results.cases).toHaveLength(11);
-  expect(results.budget.cutShort).toHaveLength(9);
+  expect(results.cases).toHaveLength(12);
+  expect(results.budget.cutShort).toHaveLength(8);
 });
 
 test('on a real clock the end of the budget also ends the case under way, which then counts as left out', async () => {
@@ -67,6 +67,17 @@ test('on a real clock the end of the budget also ends the case under way, which 
   const { code, stdout, results } = await l3check(['run', suite, '--budget', '1s', '--target', target]);
   expect([code, results.cases, results.budget.cutShort]).toEqual([3, [], ['t/slow']]);
   expect(stdout).not.toContain('ERROR');
+});
+
+test.each([
+  ['a wait', '{ expect: ATTACH REQUEST, within: 1h }', '30min'],
+  ['a power-on', '{ expect: ATTACH REQUEST, within: 1h }, { use: power-cycle }, { use: expect-attach }', '52s'],
+])('on a virtual clock the end of the budget ends the case under way too, at %s', async (_, steps, t3310) => {
+  const suite = suiteOf(`
+  - { id: slow, purpose: A test, preamble: [{ use: attach-requested }], steps: [${steps}] }`);
+  const target = targetOf(`t3310: ${t3310}`, 't3310: 1s');
+  const { code, results } = await l3check(['run', suite, '--budget', '1min', '--target', target]);
+  expect([code, results.cases, results.budget.cutShort]).toEqual([3, [], ['t/slow']]);
 });
 
 test('the time of a case that the device skips goes to one that does not need the same action', async () => {

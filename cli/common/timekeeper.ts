@@ -4,14 +4,13 @@ import { CaseResult, RunResults } from '../../harness/results/results';
 import { Tries } from '../../harness/run/attempts';
 import { ReadyTarget } from '../../harness/run/run-plan';
 import { Runner } from '../../harness/run/runner';
+import { OUT_OF_TIME } from '../../harness/time/timetable';
 import { counted } from '../../reports/text/plain-text';
 
 export interface TimeOptions extends Tries {
   /** In milliseconds. */
   readonly budget?: number;
 }
-
-const OUT_OF_TIME = 'the budget is used up';
 
 /** The budget ended the case, or kept it from starting. It has no verdict, and counts as left out. */
 export const isOutOfTime = ({ verdict, reason }: CaseResult): boolean =>
@@ -83,6 +82,7 @@ export class Timekeeper {
   /** Stops the run on this target, if the case might overrun the budget. */
   caseStarted(id: string): void {
     const timetable = this.timing?.timetable;
+    for (const runner of this.runners) runner.meter = timetable?.meter;
     timetable?.caseStarted(id);
     if (timetable?.hasTimeFor(id) === false) for (const runner of this.runners) runner.stop(OUT_OF_TIME);
   }

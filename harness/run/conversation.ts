@@ -23,6 +23,7 @@ import { LinkError, Stop } from './stops';
 import { aftermathEnd, StallWatch, Unobserved } from './stalls';
 import { TimeLimit } from './time-limit';
 import { Transactions } from './transactions';
+import { VirtualMeter } from './virtual-meter';
 
 /** How long a line that is half there at the end of a wait gets to be finished. */
 const LINE_END_WAIT_MS = 1000;
@@ -68,6 +69,7 @@ export class Conversation {
     readonly hello: Hello,
     private readonly portMessages: ReadonlySet<string>,
     private readonly known: MessageSet,
+    private readonly meter?: VirtualMeter,
   ) {
     this.timeLimit = new TimeLimit(link.replyTimeoutMs, hello.clock === 'virtual');
   }
@@ -113,6 +115,7 @@ export class Conversation {
     const command = isMarked ? { ...plain, params: { ...plain.params, ...OF_SECOND_MS } } : plain;
     if (plain.verb === 'advance') this.checkTimeLimit();
     else this.timeLimit.stimulusSent();
+    this.meter?.charge(command);
     const line = formatExchange(command);
     if ((this.sentBytes += line.length) > LIMITS.sentBytesPerCase)
       throw new Stop('error', `the case sent more than ${LIMITS.sentBytesPerCase} bytes`);
@@ -167,7 +170,8 @@ export class Conversation {
     if (this.eventCount === eventCount && link.unfinishedLine) throw link.break(new LinkError(link.unfinishedLine));
   }
 
-  private async advance(ms: number): Promise<void> {
+  private async advance(wantedMs: number): Promise<void> {
+    const ms = this.meter?.allow(wantedMs) ?? wantedMs;
     const [firstEntry, eventsBefore] = [this.trace.length + 1, this.eventCount];
     const reply = await this.command({ verb: 'advance', subject: String(ms), params: {} });
     const elapsed =
@@ -181,6 +185,7 @@ export class Conversation {
       );
     }
     this.virtualMs += elapsed;
+    this.meter?.waited(elapsed);
     for (const entry of this.trace.slice(firstEntry)) entry.ms = this.virtualMs;
     for (const incoming of this.inbox) incoming.ms = this.virtualMs;
     for (const incoming of this.inboxOfOtherMs) incoming.ms = this.trace[incoming.traceIndex].ms;

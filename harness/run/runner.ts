@@ -17,6 +17,7 @@ import { ResultBudget } from './result-budget';
 import { attempt, Outcome, resultOf, runCase } from './run-case';
 import { lacksDeclaration, lacksVerb, LinkError, notApplicable, Stop } from './stops';
 import { pixitOfBothMs } from './subscriber-values';
+import { VirtualMeter } from './virtual-meter';
 
 const DEFAULT_REPLY_TIMEOUT_MS = 5000;
 const DEFAULT_GIVE_UP_AFTER = 4;
@@ -32,6 +33,8 @@ export class Runner {
   private hello?: Hello;
   /** Why `start` could not reach the device. */
   unreachable?: string;
+  /** Holds a run on a virtual clock to its budget. */
+  meter?: VirtualMeter;
   private unansweredInARow = 0;
   /** Set when no more cases are to be tried. */
   private finalStop?: Stop;
@@ -179,14 +182,14 @@ export class Runner {
   private async execute(testCase: Case, hello: Hello, bindings: Bindings): Promise<WatchedOutcome> {
     const warnings: string[] = [];
     const { known } = messagesOfCase(testCase, this.plan);
-    let conversation = new Conversation(this.link, hello, this.plan.portMessages, known);
+    let conversation = new Conversation(this.link, hello, this.plan.portMessages, known, this.meter);
     const wasOpen = this.link.hello !== undefined;
     let stop = await attempt(() => this.begin(conversation, bindings));
     // A device that died after its last answer is found out only now, and this case is not to blame.
     if (wasOpen && stop instanceof LinkError && !stop.isUnanswered && !this.finalStop) {
       warnings.push(`the link was opened again before this case: ${stop.message}`);
       conversation.end();
-      conversation = new Conversation(this.link, hello, this.plan.portMessages, known);
+      conversation = new Conversation(this.link, hello, this.plan.portMessages, known, this.meter);
       stop = await attempt(() => this.begin(conversation, bindings));
     }
     const outcome: Outcome = stop

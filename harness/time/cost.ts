@@ -36,11 +36,10 @@ function lengthOf({ time, nominal, tolerance }: Window, { bindings }: Knowledge)
 
 /**
  * From the steps alone. A message that is due `within` a time is taken to come at once, one that is due `after` a time
- * to come just then, and an optional one not to come. `timeoutMs` is the most that a device adds by leaving a step
- * waiting in vain.
+ * to come just then, and an optional one not to come.
  */
-export function costOfPath(path: readonly Passage[]): Cost & { timeoutMs: number } {
-  let [waitMs, powerOns, timeoutMs] = [0, 0, 0];
+export function costOfPath(path: readonly Passage[]): Cost {
+  let [waitMs, powerOns] = [0, 0];
   const marks = new Map<string, number>();
   for (const { step, knowledge, times, taken } of path) {
     if (step.kind === 'start') marks.set(step.timer, waitMs);
@@ -52,7 +51,6 @@ export function costOfPath(path: readonly Passage[]): Cost & { timeoutMs: number
     const runsOut = step.kind === 'silence' || (step.kind === 'alt' && (step.optional || !taken?.expectation));
     const likelyMs = runsOut ? longestMs : step.window.nominal ? Math.max(0, ms - passedMs) : 0;
     waitMs += times * likelyMs;
-    timeoutMs = Math.max(timeoutMs, longestMs - likelyMs);
   }
-  return { waitMs, powerOns, timeoutMs };
+  return { waitMs, powerOns };
 }

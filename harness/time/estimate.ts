@@ -10,19 +10,6 @@ export interface CaseEstimate extends Cost {
   readonly basis: 'rehearsed' | 'skipped' | 'steps';
 }
 
-/** A case that competes for a budget. */
-export interface Candidate extends CaseEstimate {
-  /** The most that a device can add by leaving one step waiting in vain. */
-  readonly timeoutMs: number;
-}
-
-/** So that a small budget does not all go to the reserve. */
-const MOST_RESERVED_SHARE = 0.1;
-
-/** What has to be left of a budget for the case to start. */
-export const roomFor = ({ ms, timeoutMs = 0 }: CaseEstimate & Partial<Candidate>, budgetMs: number): number =>
-  ms + Math.min(timeoutMs, MOST_RESERVED_SHARE * budgetMs);
-
 /** What some cases will take on one device with a real clock. */
 export interface Estimate {
   /** Of the cases that the device would not skip. */

@@ -1,109 +1,116 @@
-import { estimateCases, findCatchers } from '../../api/estimate';
-import { compileText } from '../../dev/testing/suites';
-import { TUNING_FAULTS } from '../../dev/bench/basic-faults';
+import { findCatchers } from '../../api/catchers';
+import { estimateCases } from '../../api/estimate';
 import { runOn } from '../../api/fault-trials';
+import { scratchFile } from '../../dev/testing/scratch';
+import { compileText } from '../../dev/testing/suites';
+import { BASIC_FAULTS } from '../../reference/faults/basic';
 import { createMsAdapter } from '../../reference/ms/ms-adapter';
 import { refusing } from '../../reference/support/refusing';
 import { SHIPPED_SUITES } from '../base/package-root';
-import { scratchFile } from '../../dev/testing/scratch';
 import { compileSuites } from '../compile/compile';
 import { sumOf } from './estimate';
 import { chooseWithin } from './ranking';
 
 const MINUTE = 60_000;
-const REFERENCE = { name: '', createAdapter: (pixit) => createMsAdapter({}, pixit), isShielded: () => true };
 
-const catchersIn = async (plan) => findCatchers(plan, await estimateCases(plan, plan.cases, REFERENCE), REFERENCE);
+const seeded = (seed?) => ({
+  name: '',
+  createAdapter: (pixit) => refusing('get', createMsAdapter({}, pixit, seed)),
+  isShielded: () => true,
+});
+const catchersIn = async (plan) => findCatchers(plan, await estimateCases(plan, plan.cases, seeded()), seeded);
 const idsOf = (chosen) => chosen.map(({ testCase }) => testCase.id);
 
-function suiteOf(bodies, preamble = '{ use: attach-requested }') {
+function suiteOf(bodies, { preamble = '{ use: attach-requested }', covers = '' } = {}) {
   const cases = Object.entries(bodies).map(
-    ([id, steps]) => `  - { id: ${id}, purpose: A test, preamble: [${preamble}], steps: [${steps}] }`,
+    ([id, steps]) =>
+      `  - { id: ${id}, purpose: A test, covers: [${covers}], preamble: [${preamble}], steps: [${steps}] }`,
   );
   return `role: ms\nclause: t\ncases:\n${cases.join('\n')}`;
 }
 
-async function caughtBy(steps, preamble) {
-  const [{ caught }] = await catchersIn(compileText(suiteOf({ one: steps }, preamble)));
-  return caught.map(({ name }) => name);
-}
+const faultsOf = ({ faults }) => faults.map(({ name }) => name);
 
 const ACCEPT = '{ send: ATTACH ACCEPT, with: { allocated-ptmsi: c0000007 } }, { expect: ATTACH COMPLETE }';
 const SHOWS_PTMSI = '{ use: power-cycle }, { expect: ATTACH REQUEST, with: { identity: { ptmsi: c0000007 } } }';
+const covers = '4.7.3.1.3/ptmsi-stored';
 
 describe('what a case catches', () => {
-  test('a missing answer, a wrong field, and an identity that is not kept', async () => {
-    expect(await caughtBy(`${ACCEPT}, ${SHOWS_PTMSI}`)).toEqual(
-      expect.arrayContaining([
-        'ATTACH ACCEPT > ATTACH COMPLETE',
-        'ATTACH REQUEST identity=ptmsi',
-        'ATTACH ACCEPT allocated-ptmsi=given is kept past power-off',
-      ]),
-    );
-  });
-
-  test('a timer only where its time is judged', async () => {
-    const slip = 't3310 > ATTACH REQUEST';
-    expect(await caughtBy('{ expect: ATTACH REQUEST, after: $pixit.t3310 }')).toContain(slip);
-    expect(await caughtBy('{ expect: ATTACH REQUEST, within: 2 * $pixit.t3310 }')).not.toContain(slip);
-  });
-
-  test('a timer whose value the case gives, by the name of its field', async () => {
-    const accept = '{ send: ATTACH ACCEPT, with: { t3312: 30s, ready-timer: 2s } }';
-    expect(await caughtBy(`${accept}, { expect: ROUTING AREA UPDATE REQUEST, after: 32s }`)).toContain(
-      't3312 > ROUTING AREA UPDATE REQUEST',
-    );
-  });
-
-  test('an identity that is lost at power-off only where the device is switched on again', async () => {
-    const detach = '{ do: power-off }, { expect: DETACH REQUEST, with: { ptmsi: c0000007 } }';
-    const caught = await caughtBy(`${ACCEPT}, ${detach}`);
-    expect(caught).toContain('ATTACH ACCEPT allocated-ptmsi=given is kept');
-    expect(caught).not.toContain('ATTACH ACCEPT allocated-ptmsi=given is kept past power-off');
+  test('the faults of its clause that it fails a stand-in for, and the exchanges that it judges', async () => {
+    const [one] = await catchersIn(compileText(suiteOf({ one: ACCEPT }, { covers })));
+    expect(faultsOf(one)).toContain('4.7.3.1.3 sends no COMPLETE');
+    expect(faultsOf(one)).not.toContain('4.7.3.1.3 does not store the P-TMSI');
+    expect(one.judged).toEqual(['ATTACH ACCEPT > ATTACH COMPLETE']);
   });
 
   test('nothing that its preamble would trip over first', async () => {
     const preamble = `{ use: attach-requested }, ${ACCEPT}, ${SHOWS_PTMSI}`;
-    expect(await caughtBy(ACCEPT, preamble)).not.toContain('ATTACH ACCEPT > ATTACH COMPLETE');
+    const [one] = await catchersIn(compileText(suiteOf({ one: ACCEPT }, { preamble, covers })));
+    expect(faultsOf(one)).not.toContain('4.7.3.1.3 sends no COMPLETE');
+    expect(one.judged).toEqual([]);
   });
 
-  test('a misread cause only where another cause would fail the case', async () => {
-    const reject = (cause) => `{ send: ATTACH REJECT, with: { cause: ${cause} } }`;
-    const plan = compileText(
-      suiteOf({
-        long: `${reject(3)}, { silence: 20s }`,
-        short: `${reject(3)}, { silence: 5s }`,
-        other: `${reject(17)}, { expect: ATTACH REQUEST, within: 20s }`,
-      }),
+  test('no fault, if it fails a sound device too', async () => {
+    const [one] = await catchersIn(compileText(suiteOf({ one: `${ACCEPT}, { expect: ATTACH COMPLETE }` }, { covers })));
+    expect(one.faults).toEqual([]);
+  });
+
+  test('no fault, if a case that is needed anyway catches all that it does', async () => {
+    const suite = suiteOf({ part: ACCEPT, whole: `${ACCEPT}, ${SHOWS_PTMSI}` }, { covers });
+    const [part, whole] = await catchersIn(compileText(suite));
+    expect(part.faults).toEqual([]);
+    expect(faultsOf(whole)).toEqual(
+      expect.arrayContaining(['4.7.3.1.3 sends no COMPLETE', '4.7.3.1 loses its P-TMSI at power-off']),
     );
-    const heeded = (await catchersIn(plan)).map(({ caught }) => caught.some(({ kind }) => kind === 'misreading'));
-    expect(heeded).toEqual([true, false, true]);
   });
 });
 
-test('a case that finds something new comes before a quicker one that finds the same again', async () => {
-  const retry = '{ expect: ATTACH REQUEST, after: $pixit.t3310 }';
-  const catchers = await catchersIn(compileText(suiteOf({ a: ACCEPT, b: `${ACCEPT}, { silence: 12s }`, c: retry })));
-  expect(idsOf(chooseWithin(catchers, 40_000))).toEqual(['t/a', 't/c']);
-  expect(idsOf(chooseWithin(catchers, 2 * MINUTE))).toEqual(['t/a', 't/c', 't/b']);
+test('a case that catches faults comes before a quicker one that catches none', async () => {
+  const suite = suiteOf(
+    {
+      quick: '{ send: ATTACH ACCEPT }, { use: still-alive }',
+      timer: '{ expect: ATTACH REQUEST, after: $pixit.t3310 }',
+    },
+    { covers: '4.7.3.1.5/five-transmissions' },
+  );
+  const catchers = await catchersIn(compileText(suite));
+  expect(idsOf(chooseWithin(catchers, 21_000))).toEqual(['t/timer']);
+  expect(idsOf(chooseWithin(catchers, 10_000))).toEqual(['t/quick']);
+  expect(idsOf(chooseWithin(catchers, MINUTE))).toEqual(['t/timer', 't/quick']);
   expect(chooseWithin(catchers, 1000)).toEqual([]);
 });
 
-test("twenty minutes of the shipped cases and a user's own catch most basic faults, with no get", async () => {
-  const own = scratchFile('own.yaml', suiteOf({ own: ACCEPT }));
-  const plan = compileSuites([`${SHIPPED_SUITES}/ms`, own]);
-  const chosen = chooseWithin(await catchersIn(plan), 20 * MINUTE);
-  expect(idsOf(chosen)).toContain('t/own');
-  expect(sumOf(chosen) / MINUTE).toBeGreaterThan(18);
-  expect(sumOf(chosen) / MINUTE).toBeLessThanOrEqual(20);
+describe("the shipped cases and a user's own, with no get", () => {
+  let plan, catchers, chosen;
+  beforeAll(async () => {
+    plan = compileSuites([`${SHIPPED_SUITES}/ms`, scratchFile('own.yaml', suiteOf({ own: ACCEPT }))]);
+    catchers = await catchersIn(plan);
+    chosen = chooseWithin(catchers, 20 * MINUTE);
+  }, 300_000);
 
-  const cases = chosen.map(({ testCase }) => testCase);
-  const hasFailed = ({ verdict }) => verdict === 'fail';
-  let caught = 0;
-  for (const [, seed] of TUNING_FAULTS) {
-    const results = await runOn(plan, cases, (pixit) => refusing('get', createMsAdapter({}, pixit, seed)), hasFailed);
-    if (results.some(hasFailed)) caught++;
-  }
-  // The choice moves a little with each new case.
-  expect(caught / TUNING_FAULTS.length).toBeGreaterThan(0.9);
-}, 300_000);
+  test('have a case for each basic fault', () => {
+    const credited = new Set(catchers.flatMap(faultsOf));
+    expect(BASIC_FAULTS.map(({ clause, does }) => `${clause} ${does}`).filter((name) => !credited.has(name))).toEqual(
+      [],
+    );
+  });
+
+  test('fill twenty minutes, and catch every basic fault that has its full weight', () => {
+    expect(idsOf(chosen)).toContain('t/own');
+    expect(sumOf(chosen) / MINUTE).toBeGreaterThan(19);
+    expect(sumOf(chosen) / MINUTE).toBeLessThanOrEqual(20);
+    const missed = catchers.filter(({ estimate }) => !chosen.includes(estimate)).flatMap(({ faults }) => faults);
+    expect(missed.filter(({ weight }) => weight >= 1).map(({ name }) => name)).toEqual([]);
+  });
+
+  test.each(['4.4.4.6', '4.7.3.1.3', '4.7.5.1.3'])(
+    'fail a device that registers without end for a wrong area in the accept of %s',
+    async (clause) => {
+      const { seed } = BASIC_FAULTS.find((each) => each.clause === clause && each.does.startsWith('stores a wrong'));
+      const hasFailed = ({ verdict }) => verdict === 'fail';
+      const cases = chosen.map(({ testCase }) => testCase);
+      expect((await runOn(plan, cases, seeded(seed).createAdapter, hasFailed)).some(hasFailed)).toBe(true);
+    },
+    60_000,
+  );
+});

@@ -1,6 +1,6 @@
 import { CaseResult } from '../results/results';
 import { Catcher } from './catches';
-import { Candidate } from './estimate';
+import { CaseEstimate } from './estimate';
 import { chooseWithin } from './ranking';
 
 /** How far a case is taken to have got before it was skipped. A measured time would differ between the clocks. */
@@ -18,7 +18,7 @@ function refusalIn({ trace }: CaseResult): string | undefined {
  * Their time then goes to another round, without the cases that need what it has refused.
  */
 export class Rounds {
-  private readonly chosen: Candidate[] = [];
+  private readonly chosen: CaseEstimate[] = [];
   private skippedBefore?: number;
 
   constructor(
@@ -27,8 +27,8 @@ export class Rounds {
   ) {}
 
   /** The cases to run next, given the results so far. Empty at the end. */
-  next(results: ReadonlyMap<string, CaseResult>): Candidate[] {
-    const skips = new Map<Candidate, string | undefined>();
+  next(results: ReadonlyMap<string, CaseResult>): CaseEstimate[] {
+    const skips = new Map<CaseEstimate, string | undefined>();
     for (const each of this.chosen) {
       const result = results.get(each.testCase.id);
       if (result?.skip === 'not-testable') skips.set(each, refusalIn(result));

@@ -1,7 +1,9 @@
 import { nowMs } from '../base/clock';
 import { CaseResult } from '../results/results';
-import { costOfTrace, totalMs } from './cost';
-import { CaseEstimate, Estimate, roomFor, sumOf } from './estimate';
+import { VirtualMeter } from '../run/virtual-meter';
+import { CaseEstimate, Estimate, sumOf } from './estimate';
+
+export const OUT_OF_TIME = 'the budget is used up';
 
 export interface Pace {
   /** How often each case runs. */
@@ -15,12 +17,14 @@ export class Timetable {
   private readonly unfinished = new Map<string, CaseEstimate>();
   private readonly underWaySince = new Map<string, number>();
   private readonly startedAt = nowMs();
-  private virtualMs = 0;
+  /** For the runners to keep. A real clock needs none. */
+  readonly meter?: VirtualMeter;
 
   constructor(
-    private readonly estimate: Estimate,
+    estimate: Estimate,
     private readonly terms: Pace & { readonly isVirtual: boolean; readonly limitMs: number },
   ) {
+    if (terms.isVirtual) this.meter = new VirtualMeter(terms.limitMs, estimate.powerOnMs, OUT_OF_TIME);
     this.add(estimate.cases);
   }
 
@@ -32,10 +36,9 @@ export class Timetable {
     this.underWaySince.set(id, nowMs());
   }
 
-  caseFinished({ id, trace, attempts }: CaseResult): void {
+  caseFinished({ id }: CaseResult): void {
     this.unfinished.delete(id);
     this.underWaySince.delete(id);
-    this.virtualMs += totalMs(costOfTrace(trace), this.estimate.powerOnMs) * (attempts?.length ?? 1);
   }
 
   /** Undefined on a virtual clock, where no wait takes time. */
@@ -50,13 +53,13 @@ export class Timetable {
 
   /** A virtual clock counts the time that a real one would have taken. */
   get spentMs(): number {
-    return this.terms.isVirtual ? this.virtualMs : nowMs() - this.startedAt;
+    return this.meter?.spentMs ?? nowMs() - this.startedAt;
   }
 
-  /** Whether the case would end within the limit, even if the device leaves a step of it waiting in vain. */
+  /** Whether the case is expected to end within the limit. */
   hasTimeFor(id: string): boolean {
     const { repeat, limitMs } = this.terms;
     const estimate = this.unfinished.get(id);
-    return !estimate || this.spentMs + repeat * roomFor(estimate, limitMs / repeat) <= limitMs;
+    return !estimate || this.spentMs + repeat * estimate.ms <= limitMs;
   }
 }

@@ -53,13 +53,29 @@ reusable:
       - { use: accept-attach-in-full, with: { combined: $combined, fields: { t3312: 10s, ready-timer: 2s } }, if: not can cell }
 
   attaches-again-with-identities:
-    about: After accept-attach-in-full, the MS has sent another ATTACH REQUEST, which shows its P-TMSI, its RAI and its key.
-    params: { combined: false }
+    about: After accept-attach-in-full, the MS has sent another ATTACH REQUEST, which shows what it was given, and the fields of `shows`.
+    params: { combined: false, shows: {} }
     steps:
       - setup:
           - use: ask-for-new-attach
-          - use: expect-attach
-            with: { combined: $combined, fields: { identity: { ptmsi: c0000001 }, old-rai: $cell.rai, cksn: { not: no-key } } }
+          # Before 6.4.0 that detach may cost the MS its signature (4.7.1.3).
+          - if: version >= 6.4.0
+            then:
+              - use: expect-attach
+                with:
+                  combined: $combined
+                  fields: [&stored { identity: { ptmsi: c0000001 }, old-rai: $cell.rai, cksn: { not: no-key } }, { old-ptmsi-signature: any }, $shows]
+            else:
+              - { use: expect-attach, with: { combined: $combined, fields: [*stored, $shows] } }
+
+  keeps-identities-past-power-off:
+    about: After accept-attach-in-full, the MS has been switched off and on, and its ATTACH REQUEST has shown its P-TMSI, RAI and key.
+    params: { combined: false }
+    steps:
+      - setup:
+          - use: switch-off
+          - use: starts-attach
+          - { use: expect-attach, with: { combined: $combined, fields: *stored } }
 
   attached-after-showing-identities:
     about: The same, and that request is accepted.
@@ -73,7 +89,18 @@ reusable:
     params: { to: $pixit.next-ra, combined: false }
     steps:
       - setup:
-          - { use: next-update, with: { to: $to, combined: $combined, fields: { old-ptmsi-signature: any, cksn: { not: no-key } } } }
+          - { use: next-update, with: { to: $to, fields: &shown { old-ptmsi-signature: any, cksn: { not: no-key } } }, if: not $combined }
+          - use: next-update
+            with: { to: $to, combined: true, fields: [*shown, { tmsi-status: { optional: valid-tmsi } }] }
+            if: $combined
+
+  refused-until-new-cell:
+    about: Fails an attempt in a way that lets the MS try again in another cell of the area, and so spares T3311 (4.2.4.2.2, 4.2.5.1.4).
+    params: { reject: required, request: required, id: required, fields: {} }
+    steps:
+      - { send: $reject, with: { cause: 48, t3302: 6s } }
+      - { cell: { id: $id }, if: can cell, overlap: true }
+      - { expect: $request, with: $fields, within: $pixit.t3311 + $pixit.registration-time }
 
   no-attach-at-once:
     about: Checks that the MS does not register for GPRS at once, even if told to.
@@ -88,12 +115,11 @@ reusable:
       - { silence: $pixit.own-start-time, of: LOCATION UPDATING REQUEST, if: mode-ab }
       - { silence: $pixit.own-start-time, if: not mode-ab }
 
-  no-registration-here-or-there:
-    about: The same where the MS is, and then in a cell that differs as `there` says.
-    params: { there: required }
+  no-registration-in:
+    about: The same in this area.
+    params: { area: required }
     steps:
-      - use: no-registration-at-once
-      - { cell: $there, overlap: true }
+      - { cell: { rai: $area }, overlap: true }
       - use: no-registration-at-once
 
   sim-is-unused-at-once:
@@ -102,8 +128,7 @@ reusable:
       - use: no-registration-at-once
       - if: can cell and version < 13.5.0
         then:
-          - { cell: { rai: $pixit.plmn-b }, overlap: true }
-          - use: no-registration-at-once
+          - { use: no-registration-in, with: { area: $pixit.plmn-b } }
 
   moves-with-cs-service:
     about: Moves the MS to this location area. One in mode A or B has to update there with TMSI 0a000001.
@@ -126,21 +151,25 @@ reusable:
           - { cell: { rai: $at }, if: can cell }
           - use: starts-attach
 
-  moves-and-attaches:
-    about: Moves a detached MS to this area, and checks that it attaches there with no P-TMSI, signature, RAI or key.
-    params: { to: required, combined: false, fields: {} }
+  moves-and-is-told-to-attach:
+    about: Moves a detached MS to this area. Its ATTACH REQUEST is left for the next step.
+    params: { to: required }
     steps:
       - cell: { rai: $to }
       - { do: attach, overlap: true }
-      - use: expect-attach
-        with:
-          combined: $combined
-          fields: [&no-identities { identity: { imsi: $pixit.imsi }, old-ptmsi-signature: absent, old-rai: { lac: fffe }, cksn: no-key }, $fields]
 
-  attaches-with-no-identity-at-all:
-    about: Checks that the next combined attach shows no P-TMSI, signature, RAI, key or TMSI.
+  attaches-for-both-with-nothing:
+    about: "`attaches-with-nothing` for a combined attach, which notes the TMSI status."
     steps:
-      - { use: expect-attach, with: { combined: true, fields: [*no-identities, { tmsi-status: no-valid-tmsi }] } }
+      - expect: ATTACH REQUEST
+        with: { identity: { imsi: $pixit.imsi }, old-ptmsi-signature: absent, old-rai: { lac: fffe }, cksn: no-key }
+        capture: { shown-tmsi-status: tmsi-status }
+        within: $pixit.registration-time
+
+  showed-no-tmsi:
+    about: Fails an MS that did not deny having a TMSI in that attach. It proves nothing about the LAI and the CS key.
+    steps:
+      - { fail: the MS does not say that it has no TMSI, if: not $shown-tmsi-status or $shown-tmsi-status != no-valid-tmsi }
 
   showed-no-cs-identities:
     about: Fails an MS whose last location update had a TMSI or a LAI. It proves no erasure, as none may have come yet.
@@ -153,12 +182,11 @@ reusable:
     steps:
       - { silence: $pixit.own-start-time, of: LOCATION UPDATING REQUEST }
 
-  no-location-update-here-or-there:
-    about: The same where the MS is, and then in a cell that differs as `there` says.
-    params: { there: required }
+  no-location-update-in:
+    about: The same in this area.
+    params: { area: required }
     steps:
-      - use: no-location-update-at-once
-      - { cell: $there, overlap: true }
+      - { cell: { rai: $area }, overlap: true }
       - use: no-location-update-at-once
 
   updates-location-with-identities:

@@ -11,6 +11,7 @@ cases:
     covers:
       - 4.7.3.1.1/imsi-used
       - 4.7.3.1.1/ptmsi-used
+      - 4.7.3.1.1/ptmsi-type
       - 4.7.3.1.3/complete-sent
       - 4.7.3.1.3/ptmsi-stored
       - 4.7.3.1.3/ptmsi-kept
@@ -25,7 +26,9 @@ cases:
       - { send: ATTACH ACCEPT, with: { allocated-ptmsi: c1a2b3c4, ptmsi-signature: 1a2b3c } }
       - { expect: ATTACH COMPLETE, checks: complete-sent }
       - use: release-ps
-      - use: lets-mm-finish
+      # An MS that has mistaken the area updates it now.
+      - { silence: $pixit.own-start-time, checks: rai-stored }
+      - use: cs-connection-ends
       - &again { setup: [{ use: ask-for-new-attach }] }
       - use: expect-attach
         with: { fields: { identity: { ptmsi: c1a2b3c4 }, old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: 1 } }
@@ -46,6 +49,12 @@ cases:
       - use: expect-attach
         with: { fields: { identity: { ptmsi: fedcba98 }, old-ptmsi-signature: absent } }
         checks: [ptmsi-kept, signature-deleted]
+
+      - if: version >= 10.2.0
+        then:
+          - { use: accept-attach, with: { ptmsi: c0000001 } }
+          - *again
+          - { use: expect-attach, with: { fields: { ptmsi-type: native } }, checks: ptmsi-type }
 
       - { use: accept-attach, with: { ptmsi: d2345678 } }
       - use: switch-off

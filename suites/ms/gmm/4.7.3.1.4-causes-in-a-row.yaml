@@ -20,6 +20,8 @@ cases:
       - use: starts-attach
       - use: expect-attach
       - use: accept-attach-in-full
+      - use: keeps-identities-past-power-off
+      - use: accept-attach-in-full
       - use: attaches-again-with-identities
     steps:
       - { use: attach-rejected, with: { cause: 3 } }
@@ -46,19 +48,19 @@ cases:
       - { use: showed-no-cs-identities, if: mode-ab and version < 13.5.0, checks: erases-cs }
       - use: attaches-again-with-identities
 
-      - { use: attach-rejected, with: { cause: 7 } }
       # From 13.5.0 the MS may distrust this cause, and attach again (4.1.1.6A).
       - if: version < 13.5.0
         then:
+          - { use: attach-rejected, with: { cause: 7 } }
           - { use: no-attach-at-once, checks: bars-gprs }
           - { use: moves-with-cs-service, with: { to: $pixit.plmn-b }, if: can cell, checks: cs-goes-on }
           - { use: no-attach-at-once, if: can cell, checks: bars-gprs }
-      - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+          - use: restarts
+          - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
 
   - id: area-bans-in-a-row
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, and it registers as soon as it is outside the ban
-    covers: [4.7.3.1.4/forbids-plmn, 4.7.3.1.4/forbids-area, 4.7.3.1.4/erases-ps, 4.7.3.1.4/erases-key, 4.7.3.1.4/erases-cs]
+    covers: [4.7.3.1.4/forbids-plmn, 4.7.3.1.4/forbids-area, 4.7.3.1.4/erases-ps, 4.7.3.1.4/erases-cs]
     applies: regional-roaming
     handlers: [noted-location-update, noted-tmsi-complete]
     preamble:
@@ -69,35 +71,43 @@ cases:
       - use: attaches-again-with-identities
     steps:
       - { use: attach-rejected, with: { cause: 11 } }
-      - { use: no-registration-here-or-there, with: { there: { rai: $pixit.plmn-b-next-la } }, checks: forbids-plmn }
-      - { use: moves-and-attaches, with: { to: $pixit.rai }, checks: [forbids-plmn, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-plmn }
+      - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-with-nothing, checks: [forbids-plmn, erases-ps] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attaches-again-with-identities
 
       - { use: attach-rejected, with: { cause: 12 } }
-      - { use: no-registration-here-or-there, with: { there: { rai: $pixit.next-ra } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.next-la }, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
+      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attaches-again-with-identities
 
       - { use: attach-rejected, with: { cause: 13 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.next-cell-id } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.third-la }, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.third-la } }
+      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attaches-again-with-identities
 
       - { use: attach-rejected, with: { cause: 15 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.cell-id } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.fourth-la }, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.next-ra }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.fourth-la } }
+      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
 
   - id: gprs-ban-in-brief
     purpose: Cause 14 stops GPRS in the PLMN at once and leaves CS service, and in another PLMN the MS attaches with no identities
-    covers: [4.7.3.1.4/forbids-plmn-for-gprs, 4.7.3.1.4/cs-goes-on, 4.7.3.1.4/erases-ps, 4.7.3.1.4/erases-key]
+    covers: [4.7.3.1.4/forbids-plmn-for-gprs, 4.7.3.1.4/cs-goes-on, 4.7.3.1.4/erases-ps]
     # Before 7.6.0 the accept of a location update undoes this cause (4.4.4.6).
     applies: [cause-14, mode-c or version >= 7.6.0]
     handlers: [noted-location-update, noted-tmsi-complete]
@@ -112,4 +122,5 @@ cases:
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
-      - { use: moves-and-attaches, with: { to: $pixit.rai }, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-with-nothing, checks: [forbids-plmn-for-gprs, erases-ps] }

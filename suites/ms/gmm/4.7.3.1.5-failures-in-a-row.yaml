@@ -2,8 +2,7 @@
 version: 1
 role: ms
 clause: 4.7.3.1.5
-# An MS that has integrity protection, as in Iu mode, takes T3302 only from a protected message (4.7.2.7).
-applies: [gprs, release >= 99, a-gb, not gb-integrity]
+applies: gprs
 
 cases:
   - id: failures-in-a-row
@@ -16,16 +15,20 @@ cases:
       - 4.7.3.1.5/identities-kept
       - 4.7.3.1.5/five-attempts
       - 4.7.3.1.5/fifth-failure-erases
+    # An MS that has integrity protection, as in Iu mode, takes T3302 only from a protected message (4.7.2.7).
+    applies: [release >= 99, a-gb, not gb-integrity]
     preamble:
       - use: attach-requested
       - use: accept-attach-in-full
       - use: offers-no-gb-integrity
       - use: attaches-again-with-identities
     steps:
-      - &reject { send: ATTACH REJECT, with: { cause: network-failure, t3302: 6s } }
-      - expect: ATTACH REQUEST
-        with: &kept { identity: { ptmsi: c0000001 }, old-rai: $pixit.rai, cksn: 1 }
-        after: $pixit.t3311
+      - use: refused-until-new-cell
+        with: &refusal
+          reject: ATTACH REJECT
+          request: ATTACH REQUEST
+          id: $pixit.next-cell-id
+          fields: &kept { identity: { ptmsi: c0000001 }, old-rai: $pixit.rai, cksn: 1 }
         checks: [retry-at-t3311, identities-kept]
       - setup: [{ use: accept-attach, with: { ptmsi: c0000001, signature: 1a2b3c } }]
       - use: attaches-again-with-identities
@@ -33,11 +36,10 @@ cases:
       - { expect: ATTACH REQUEST, with: *kept, after: $pixit.t3310, checks: t3310-started }
       - { repeat: 3, steps: [{ expect: ATTACH REQUEST, with: *kept, after: $pixit.t3310 }], checks: five-transmissions }
       - { expect: ATTACH REQUEST, with: *kept, after: $pixit.t3310 + $pixit.t3311, checks: [five-transmissions, retry-at-t3311] }
-      - repeat: 3
-        steps:
-          - *reject
-          - { expect: ATTACH REQUEST, with: *kept, after: $pixit.t3311 }
-        checks: [five-attempts, attach-counter-reset]
+      - { use: refused-until-new-cell, with: [*refusal, { id: $pixit.cell-id }], checks: five-attempts }
+      - { use: refused-until-new-cell, with: *refusal, checks: five-attempts }
+      - &reject { send: ATTACH REJECT, with: { cause: network-failure, t3302: 6s } }
+      - { expect: ATTACH REQUEST, with: *kept, after: $pixit.t3311, checks: [retry-at-t3311, five-attempts, attach-counter-reset] }
       - *reject
       - start: t3302
       - { silence: 5s, checks: five-attempts }
@@ -47,3 +49,25 @@ cases:
         within: 11s
         since: t3302
         checks: [five-attempts, fifth-failure-erases]
+
+  - id: interruptions-in-a-row
+    purpose: "f) to h) A new routing area starts the attach again, a network detach ends it, and power-off brings a detach"
+    covers: [4.7.3.1.5/new-area-restarts, 4.7.3.1.5/detach-wins, 4.7.3.1.5/power-off-detaches]
+    preamble:
+      - use: attach-requested
+      - use: accept-attach-in-full
+      - use: attaches-again-with-identities
+    steps:
+      - cell: { rai: $pixit.next-ra }
+      - { use: starts-anew, with: { request: ATTACH REQUEST, timer: $pixit.t3310 }, checks: new-area-restarts }
+      # This cause leaves no doubt about when the MS attaches again.
+      - { send: DETACH REQUEST, with: { detach-type: no-re-attach, cause: 12 } }
+      - { expect: DETACH ACCEPT, checks: detach-wins }
+      - setup:
+          - use: release-ps
+          - use: settle
+          - cell: { rai: $pixit.next-la }
+          - use: attaches-here
+          - use: lets-mm-finish
+      - do: power-off
+      - { expect: DETACH REQUEST, with: { power-off: true }, checks: power-off-detaches }

@@ -15,12 +15,16 @@ cases:
       - 4.7.3.2.3.1/lai-stored
       - 4.7.3.2.3.1/tmsi-kept
       - 4.7.3.2.3.1/tmsi-stored
+    # An MS may update its location once it has given up GPRS.
+    handlers: [any-location-update]
     preamble:
       - { use: about-to-attach, with: { combined: true } }
     steps:
       - { use: expect-attach, with: { combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: tmsi-status }
       - { send: ATTACH ACCEPT, with: { result: combined, allocated-ptmsi: c1a2b3c4, ms-identity: { tmsi: 0a000001 } } }
       - { expect: ATTACH COMPLETE, checks: gprs-part }
+      # An MS that has mistaken the area updates it now.
+      - { silence: $pixit.own-start-time, checks: gprs-part }
       # The user detaches, because a detach by the network may cost a later release its TMSI.
       - &again { setup: [{ use: release-ps }, { use: detach-by-user }, { do: attach }] }
       - use: expect-attach
@@ -36,10 +40,14 @@ cases:
       - *again
       - { use: expect-attach, with: { combined: true, fields: { identity: { ptmsi: c0000002 } } }, checks: gprs-part }
 
+      # No location update has given the MS this LAI.
+      - setup:
+          - cell: { rai: $pixit.third-la }
+          - { use: starts-anew, with: { request: ATTACH REQUEST, timer: $pixit.t3310 } }
       - { use: accept-attach, with: { combined: true, ptmsi: c0000003 } }
       - handlers: [any-update, any-update-complete]
         steps:
           - cell: { rai: $pixit.next-la, nmo: 2 }
           - use: expect-location-update
-            with: { fields: { identity: { tmsi: 5a6b7c8d }, old-lai: $pixit.rai.lai } }
+            with: { fields: { identity: { tmsi: 5a6b7c8d }, old-lai: $pixit.third-la.lai } }
             checks: [tmsi-stored, tmsi-kept, lai-stored]

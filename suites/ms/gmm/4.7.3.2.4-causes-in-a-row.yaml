@@ -19,28 +19,33 @@ cases:
     preamble:
       - { use: attach-requested, with: { combined: true } }
       - { use: accept-attach-in-full, with: { combined: true } }
-      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: keeps-identities-past-power-off, with: { combined: true } }
+      - { use: accept-attach-in-full, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
     steps:
       - { use: attach-rejected, with: { cause: 3 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-no-identity-at-all, checks: [erases-ps, erases-key, erases-cs] }
+      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
-      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
 
       - { use: attach-rejected, with: { cause: 6 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-no-identity-at-all, checks: [erases-ps, erases-key, erases-cs] }
+      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
-      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
 
       - { use: attach-rejected, with: { cause: 8 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-no-identity-at-all, checks: [erases-ps, erases-key, erases-cs] }
+      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
-      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
 
       - { use: attach-rejected, with: { cause: 7 } }
       - { use: no-attach-at-once, checks: bars-gprs }
@@ -58,29 +63,41 @@ cases:
       - cell: { rai: $pixit.plmn-b }
       - { use: attach-requested, with: { combined: true } }
       - { use: accept-attach-in-full, with: { combined: true } }
-      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
     steps:
       - { use: attach-rejected, with: { cause: 11 } }
-      - { use: no-registration-here-or-there, with: { there: { rai: $pixit.plmn-b-next-la } }, checks: forbids-plmn }
-      - { use: moves-and-attaches, with: { to: $pixit.rai, combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: [forbids-plmn, erases-ps, erases-key, erases-cs] }
+      - { use: no-registration-at-once, checks: forbids-plmn }
+      - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-for-both-with-nothing, checks: [forbids-plmn, erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
-      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
 
       - { use: attach-rejected, with: { cause: 12 } }
-      - { use: no-registration-here-or-there, with: { there: { rai: $pixit.next-ra } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.next-la, combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: [forbids-area, erases-ps, erases-key, erases-cs] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
+      - { use: attaches-for-both-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
-      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
 
       - { use: attach-rejected, with: { cause: 13 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.next-cell-id } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.third-la, combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: [forbids-area, erases-ps, erases-key, erases-cs] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.third-la } }
+      - { use: attaches-for-both-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
-      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
 
       - { use: attach-rejected, with: { cause: 15 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.cell-id } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.fourth-la, combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: [forbids-area, erases-ps, erases-key, erases-cs] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.next-ra }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.fourth-la } }
+      - { use: attaches-for-both-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
 
   - id: gprs-ban-in-brief
     purpose: Cause 14 stops GPRS in the PLMN at once and leaves CS service, and in another PLMN the MS attaches with no identities
@@ -92,10 +109,11 @@ cases:
       - cell: { rai: $pixit.plmn-b }
       - { use: attach-requested, with: { combined: true } }
       - { use: accept-attach-in-full, with: { combined: true } }
-      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
     steps:
       - { use: attach-rejected, with: { cause: 14 } }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
-      - { use: moves-and-attaches, with: { to: $pixit.rai, combined: true }, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-with-nothing, with: { combined: true }, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }

@@ -25,8 +25,6 @@ cases:
       - send: DETACH ACCEPT
       - use: release-ps
       - { silence: $pixit.own-start-time, checks: context-released }
-      - { cell: { rai: $pixit.next-ra }, if: can cell }
-      - { silence: $pixit.own-start-time, if: can cell, checks: context-released }
       - do: attach
       - use: expect-attach
         with: { fields: { identity: { ptmsi: c0000001 }, old-rai: $pixit.rai, old-ptmsi-signature: absent, cksn: 1 } }
@@ -39,8 +37,8 @@ cases:
         checks: [switch-off, ptmsi-included, signature-included]
 
   - id: combined-detaches-in-a-row
-    purpose: In network operation mode I the MS detaches from GPRS, from the CS domain and from both, each with its own type
-    covers: [4.7.4/gprs-only, 4.7.4/imsi-only, 4.7.4/combined, 4.7.5.2.1/wants-imsi-attach]
+    purpose: In network operation mode I the MS detaches from GPRS, from the CS domain and from both, each with its own type, and undoes an IMSI detach by the network
+    covers: [4.7.4/gprs-only, 4.7.4/imsi-only, 4.7.4/combined, 4.7.4.2.2/imsi-detach, 4.7.5.2.1/wants-imsi-attach]
     applies: mode-ab
     handlers: [any-location-update]
     preamble:
@@ -65,5 +63,42 @@ cases:
       - { use: expect-update-of-type, with: { type: combined-with-imsi-attach }, checks: [imsi-only, wants-imsi-attach] }
       - { use: accept-update, with: { combined: true, ptmsi: c0000003 } }
 
+      - handlers: [{ expect: DETACH ACCEPT }]
+        steps:
+          - { send: DETACH REQUEST, with: { detach-type: imsi } }
+          - { use: expect-update-of-type, with: { type: combined-with-imsi-attach }, checks: imsi-detach }
+      - { use: accept-update, with: { combined: true, ptmsi: c0000004 } }
+
       - do: detach-all
       - { expect: DETACH REQUEST, with: { detach-type: combined, power-off: false }, checks: combined }
+
+  - id: contexts-end-in-a-row
+    purpose: After the user's detach, and after one by the network, the PDP context is gone
+    covers: 4.7.4/contexts-local
+    applies: a-gb
+    handlers:
+      - expect: DEACTIVATE PDP CONTEXT REQUEST
+        capture: { ended-ti: ti }
+        then:
+          - { send: DEACTIVATE PDP CONTEXT ACCEPT, with: { ti-flag: true, ti: $ended-ti } }
+    preamble:
+      - use: attached
+      - use: context-active
+      - use: context-is-there
+    steps:
+      - setup:
+          - use: detach-by-user
+          - do: attach
+          - use: expect-attach
+          - { use: accept-attach, with: { ptmsi: c0000002 } }
+          - use: settle
+      - use: context-is-gone
+      - setup:
+          - use: context-active
+          - use: context-is-there
+          - use: ask-for-new-attach
+          - use: expect-attach
+          - { use: accept-attach, with: { ptmsi: c0000003 } }
+          # The MS should ask for its context again, and is refused.
+          - use: settle
+      - use: context-is-gone

@@ -20,6 +20,8 @@ cases:
       - use: starts-attach
       - use: expect-attach
       - use: accept-attach-in-full
+      - use: keeps-identities-past-power-off
+      - use: accept-attach-in-full
       - use: attached-after-showing-identities
     steps:
       - { use: detached-with-cause, with: { cause: 3 } }
@@ -66,29 +68,37 @@ cases:
       - use: attached-after-showing-identities
     steps:
       - { use: detached-with-cause, with: { cause: 11 } }
-      - { use: no-registration-here-or-there, with: { there: { rai: $pixit.plmn-b-next-la } }, checks: forbids-plmn }
-      - { use: moves-and-attaches, with: { to: $pixit.rai }, checks: [forbids-plmn, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-plmn }
+      - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-with-nothing, checks: [forbids-plmn, erases-ps, erases-key] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attached-after-showing-identities
 
       - { use: detached-with-cause, with: { cause: 12 } }
-      - { use: no-registration-here-or-there, with: { there: { rai: $pixit.next-ra } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.next-la }, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
+      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attached-after-showing-identities
 
       - { use: detached-with-cause, with: { cause: 13 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.next-cell-id } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.third-la }, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.third-la } }
+      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attached-after-showing-identities
 
       - { use: detached-with-cause, with: { cause: 15 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.cell-id } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.fourth-la }, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.next-ra }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.fourth-la } }
+      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
 
@@ -109,4 +119,35 @@ cases:
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
-      - { use: moves-and-attaches, with: { to: $pixit.rai }, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-with-nothing, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+
+  - id: cs-ban-in-brief
+    purpose: Cause 2 stops location updating at once and leaves GPRS service, and after a power cycle the MS updates with no identities
+    covers: [4.7.4.2.2/bars-cs, 4.7.4.2.2/erases-cs]
+    applies: [mode-ab, release >= 99]
+    handlers: [noted-location-update, noted-tmsi-complete]
+    preamble:
+      - use: starts-attach
+      - use: expect-attach
+      - use: accept-attach-in-full
+    steps:
+      - { send: DETACH REQUEST, with: { detach-type: no-re-attach, cause: 2 } }
+      - handlers: [{ expect: DETACH ACCEPT }]
+        steps: [{ use: settle }]
+      - use: release-ps
+      - handlers: [{ expect: LOCATION UPDATING REQUEST, then: [{ fail: the SIM is not valid for the CS domain }] }]
+        steps:
+          - { use: move, with: { to: $pixit.next-la } }
+          - { use: accept-update, with: { ptmsi: c0000002 } }
+          - silence: $pixit.own-start-time
+        checks: bars-cs
+      - use: switch-off
+      - handlers: [side-attach, side-complete]
+        steps:
+          - do: power-on
+          - expect: LOCATION UPDATING REQUEST
+            capture: { shown-tmsi: identity.tmsi, shown-lac: old-lai.lac }
+            within: $pixit.registration-time
+            checks: bars-cs
+      - { use: showed-no-cs-identities, checks: erases-cs }

@@ -16,6 +16,8 @@ cases:
       - 4.7.5.1.3/rai-stored
       - 4.7.5.1.3/signature-stored
       - 4.7.5.1.3/signature-deleted
+      - 9.4.14/network-capability
+      - 9.4.14/pdp-context-status
     preamble:
       - use: attach-requested
       - use: accept-attach-in-full
@@ -23,6 +25,13 @@ cases:
       - use: move
         with: { to: $pixit.next-ra, fields: { old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: 1 } }
         checks: [request-sent, signature-sent]
+      - if: release >= 5
+        then:
+          - { use: accept-update, with: { ptmsi: c0000002 } }
+          - { use: move, with: { to: $pixit.third-ra, fields: { network-capability: any } }, checks: network-capability }
+          - { use: accept-update, with: { ptmsi: c0000003, signature: 1a2b3c } }
+          - { use: move, with: { to: $pixit.next-ra, fields: { pdp-context-status: any } }, checks: pdp-context-status }
+
       - { send: ROUTING AREA UPDATE ACCEPT, with: { allocated-ptmsi: fedcba98, ptmsi-signature: f0e1d2 } }
       - { expect: ROUTING AREA UPDATE COMPLETE, checks: complete-sent }
       - use: release-ps
@@ -50,3 +59,20 @@ cases:
       - use: expect-attach
         with: { fields: { identity: { ptmsi: fedcba98 }, old-rai: $pixit.next-la } }
         checks: [ptmsi-stored, ptmsi-kept, rai-stored]
+
+  - id: context-status-in-a-row
+    purpose: A context stays while the accept shows it as active, and ends when one shows it as inactive
+    covers: 4.7.5.1.3/pdp-status
+    applies: version >= 4.2.0
+    preamble:
+      - use: attached
+      - use: context-active
+      - use: context-is-there
+      - { use: move, with: { to: $pixit.next-ra } }
+    steps:
+      - { use: accept-update, with: { ptmsi: c0000002, fields: { pdp-context-status: [$nsapi] }, release: false } }
+      - use: context-is-there
+      - setup: [{ use: move, with: { to: $pixit.third-ra } }]
+      - { use: accept-update, with: { ptmsi: c0000003, fields: { pdp-context-status: [] }, release: false } }
+      - silence: $pixit.own-start-time
+      - use: context-is-gone

@@ -19,6 +19,8 @@ cases:
     preamble:
       - use: starts-attach
       - use: expect-attach
+      - use: accept-attach-in-full
+      - use: keeps-identities-past-power-off
       - use: accept-attach-before-update
       - use: updates-with-identities
     steps:
@@ -38,15 +40,15 @@ cases:
       - { use: showed-no-cs-identities, if: mode-ab and version < 13.5.0, checks: erases-cs }
       - use: updates-with-identities
 
-      - { use: update-rejected, with: { cause: 7 } }
       # From 13.5.0 the MS may distrust this cause, and attach again (4.1.1.6A).
       - if: version < 13.5.0
         then:
+          - { use: update-rejected, with: { cause: 7 } }
           - { use: no-attach-at-once, checks: bars-gprs }
           - { use: moves-with-cs-service, with: { to: $pixit.plmn-b }, if: can cell, checks: cs-goes-on }
           - { use: no-attach-at-once, if: can cell, checks: bars-gprs }
-      - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+          - use: restarts
+          - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
 
   - id: area-bans-in-a-row
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, and it registers as soon as it is outside the ban
@@ -64,11 +66,15 @@ cases:
       - use: starts-attach
       - use: expect-attach
       - use: accept-attach-in-full
+      - use: attaches-again-with-identities
+      - use: accept-attach-in-full
       - { use: updates-with-identities, with: { to: $pixit.plmn-b } }
     steps:
       - { use: update-rejected, with: { cause: 11 } }
-      - { use: no-registration-here-or-there, with: { there: { rai: $pixit.plmn-b-next-la } }, checks: forbids-plmn }
-      - { use: moves-and-attaches, with: { to: $pixit.next-la }, checks: [forbids-plmn, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-plmn }
+      - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
+      - { use: attaches-with-nothing, checks: [forbids-plmn, erases-ps, erases-key] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       # This location update rightly has a TMSI, so it is not noted.
@@ -78,22 +84,26 @@ cases:
           - use: lets-mm-finish
 
       - { use: update-rejected, with: { cause: 12 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.next-cell-id } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.rai }, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - { use: updates-with-identities, with: { to: $pixit.next-la } }
       - use: lets-mm-finish
 
       - { use: update-rejected, with: { cause: 13 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.cell-id } }, checks: forbids-area }
+      - { use: no-registration-at-once, checks: forbids-area }
       - use: move
         with: { to: $pixit.fourth-la, fields: &kept { old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: { not: no-key } } }
         checks: [forbids-area, keeps-registration]
       - use: lets-mm-finish
 
       - { use: update-rejected, with: { cause: 15 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.next-cell-id } }, checks: forbids-area }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.fourth-la }, checks: forbids-area }
       - { use: move, with: { to: $pixit.next-ra, fields: *kept }, checks: [forbids-area, keeps-registration] }
 
   - id: gprs-ban-in-brief
@@ -107,13 +117,16 @@ cases:
       - use: starts-attach
       - use: expect-attach
       - use: accept-attach-in-full
+      - use: attaches-again-with-identities
+      - use: accept-attach-in-full
       - { use: updates-with-identities, with: { to: $pixit.plmn-b } }
     steps:
       - { use: update-rejected, with: { cause: 14 } }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
-      - { use: moves-and-attaches, with: { to: $pixit.rai }, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-with-nothing, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
 
   - id: lost-context-in-a-row
     purpose: After cause 10 the MS attaches by itself with its P-TMSI, and after cause 9 with no identities
@@ -124,6 +137,8 @@ cases:
     preamble:
       - use: starts-attach
       - use: expect-attach
+      - use: accept-attach-in-full
+      - use: attaches-again-with-identities
       - use: accept-attach-before-update
       - use: updates-with-identities
     steps:

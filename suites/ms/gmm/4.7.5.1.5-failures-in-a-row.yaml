@@ -2,8 +2,7 @@
 version: 1
 role: ms
 clause: 4.7.5.1.5
-# An MS that has integrity protection, as in Iu mode, takes T3302 only from a protected message (4.7.2.7).
-applies: [gprs, release >= 99, a-gb, not gb-integrity]
+applies: gprs
 
 cases:
   - id: failures-in-a-row
@@ -15,14 +14,17 @@ cases:
       - 4.7.5.1.5/retry-at-t3311
       - 4.7.5.1.5/identities-kept
       - 4.7.5.1.5/five-attempts
+    # An MS that has integrity protection, as in Iu mode, takes T3302 only from a protected message (4.7.2.7).
+    applies: [release >= 99, a-gb, not gb-integrity]
     preamble:
       - use: attach-requested
       - use: accept-attach-in-full
       - use: offers-no-gb-integrity
       - { use: move, with: { to: $pixit.next-ra } }
     steps:
-      - &reject { send: ROUTING AREA UPDATE REJECT, with: { cause: network-failure, t3302: 6s } }
-      - { expect: ROUTING AREA UPDATE REQUEST, with: { update-type: normal }, after: $pixit.t3311, checks: retry-at-t3311 }
+      - use: refused-until-new-cell
+        with: &refusal { reject: ROUTING AREA UPDATE REJECT, request: ROUTING AREA UPDATE REQUEST, id: $pixit.next-cell-id }
+        checks: retry-at-t3311
       - setup:
           - { use: accept-update, with: { ptmsi: c0000002, signature: 4d5e6f } }
           - use: move
@@ -31,13 +33,24 @@ cases:
       - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, after: $pixit.t3330, checks: t3330-started }
       - { repeat: 3, steps: [{ expect: ROUTING AREA UPDATE REQUEST, with: *kept, after: $pixit.t3330 }], checks: five-transmissions }
       - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, after: $pixit.t3330 + $pixit.t3311, checks: [five-transmissions, retry-at-t3311] }
-      - repeat: 3
-        steps:
-          - *reject
-          - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, after: $pixit.t3311 }
-        checks: [five-attempts, counter-reset]
+      - { use: refused-until-new-cell, with: [*refusal, { id: $pixit.cell-id }], checks: five-attempts }
+      - { use: refused-until-new-cell, with: *refusal, checks: five-attempts }
+      - &reject { send: ROUTING AREA UPDATE REJECT, with: { cause: network-failure, t3302: 6s } }
+      - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, after: $pixit.t3311, checks: [retry-at-t3311, five-attempts, counter-reset] }
       - *reject
       - start: t3302
       - { silence: 5s, checks: five-attempts }
       # There is time to spare for a search for another PLMN, but not enough for T3311.
       - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, within: 11s, since: t3302, checks: [five-attempts, identities-kept] }
+
+  - id: interruptions-in-a-row
+    purpose: "e) and g) A new routing area starts the update again, and a network detach ends it"
+    covers: [4.7.5.1.5/new-area-restarts, 4.7.5.1.5/detach-wins]
+    preamble:
+      - use: attached
+      - { use: move, with: { to: $pixit.next-ra } }
+    steps:
+      - cell: { rai: $pixit.third-ra }
+      - { use: starts-anew, with: { request: ROUTING AREA UPDATE REQUEST, timer: $pixit.t3330 }, checks: new-area-restarts }
+      - { use: ask-for-new-attach, checks: detach-wins }
+      - { use: expect-attach, checks: detach-wins }

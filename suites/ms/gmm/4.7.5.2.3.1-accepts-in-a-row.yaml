@@ -17,6 +17,8 @@ cases:
       - 4.7.5.2.3.1/lai-stored
       - 4.7.5.2.3.1/tmsi-kept
       - 4.7.5.2.3.1/tmsi-stored
+    # An MS may update its location once it has given up GPRS.
+    handlers: [any-location-update]
     preamble:
       - { use: attached, with: { combined: true } }
     steps:
@@ -41,7 +43,11 @@ cases:
       - { send: ROUTING AREA UPDATE ACCEPT, with: { result: combined, ms-identity: { tmsi: 5a6b7c8d } } }
       - { expect: ROUTING AREA UPDATE COMPLETE, checks: complete-sent }
       - use: release-ps
-      - setup: [{ use: move, with: { to: $pixit.fourth-la, combined: true } }]
+      - setup: [{ use: detach-by-user }, { do: attach }]
+      - { use: expect-attach, with: { combined: true, fields: { identity: { ptmsi: c0000003 } } }, checks: gprs-part }
+      - setup:
+          - { use: accept-attach, with: { combined: true, ptmsi: c0000001 } }
+          - { use: move, with: { to: $pixit.fourth-la, combined: true } }
 
       - { use: accept-update, with: { combined: true, ptmsi: c0000004 } }
       - handlers: [any-update, any-update-complete]

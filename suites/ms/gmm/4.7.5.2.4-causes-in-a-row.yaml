@@ -18,27 +18,32 @@ cases:
     handlers: [any-location-update]
     preamble:
       - { use: attach-requested, with: { combined: true } }
+      - { use: accept-attach-in-full, with: { combined: true } }
+      - { use: keeps-identities-past-power-off, with: { combined: true } }
       - { use: accept-attach-before-update, with: { combined: true } }
       - { use: updates-with-identities, with: { combined: true } }
     steps:
       - { use: update-rejected, with: { cause: 3 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-no-identity-at-all, checks: [erases-ps, erases-key, erases-cs] }
+      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-before-update, with: { combined: true } }
       - { use: updates-with-identities, with: { combined: true } }
 
       - { use: update-rejected, with: { cause: 6 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-no-identity-at-all, checks: [erases-ps, erases-key, erases-cs] }
+      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-before-update, with: { combined: true } }
       - { use: updates-with-identities, with: { combined: true } }
 
       - { use: update-rejected, with: { cause: 8 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-no-identity-at-all, checks: [erases-ps, erases-key, erases-cs] }
+      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-before-update, with: { combined: true } }
       - { use: updates-with-identities, with: { combined: true } }
 
@@ -64,28 +69,38 @@ cases:
       - cell: { rai: $pixit.plmn-b-next-ra }
       - { use: attach-requested, with: { combined: true } }
       - { use: accept-attach-in-full, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: accept-attach-in-full, with: { combined: true } }
       - { use: updates-with-identities, with: { to: $pixit.plmn-b, combined: true } }
     steps:
       - { use: update-rejected, with: { cause: 11 } }
-      - { use: no-registration-here-or-there, with: { there: { rai: $pixit.plmn-b-next-la } }, checks: forbids-plmn }
-      - { use: moves-and-attaches, with: { to: $pixit.next-la, combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: [forbids-plmn, erases-ps, erases-key, erases-cs] }
+      - { use: no-registration-at-once, checks: forbids-plmn }
+      - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
+      - { use: attaches-for-both-with-nothing, checks: [forbids-plmn, erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: updates-with-identities, with: { to: $pixit.third-la, combined: true } }
 
       - { use: update-rejected, with: { cause: 12 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.next-cell-id } }, checks: forbids-area }
-      - { use: moves-and-attaches, with: { to: $pixit.rai, combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: [forbids-area, erases-ps, erases-key, erases-cs] }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-for-both-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: updates-with-identities, with: { to: $pixit.next-la, combined: true } }
 
       - { use: update-rejected, with: { cause: 13 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.cell-id } }, checks: forbids-area }
+      - { use: no-registration-at-once, checks: forbids-area }
       - use: move
         with: { to: $pixit.fourth-la, combined: true, fields: &kept { old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: { not: no-key } } }
         checks: [forbids-area, keeps-registration]
 
       - { use: update-rejected, with: { cause: 15 } }
-      - { use: no-registration-here-or-there, with: { there: { id: $pixit.next-cell-id } }, checks: forbids-area }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
+      - { use: no-registration-in, with: { area: $pixit.fourth-la }, checks: forbids-area }
       - { use: move, with: { to: $pixit.next-ra, combined: true, fields: *kept }, checks: [forbids-area, keeps-registration] }
 
   - id: gprs-ban-in-brief
@@ -98,13 +113,16 @@ cases:
       - cell: { rai: $pixit.plmn-b-next-ra }
       - { use: attach-requested, with: { combined: true } }
       - { use: accept-attach-in-full, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true } }
+      - { use: accept-attach-in-full, with: { combined: true } }
       - { use: updates-with-identities, with: { to: $pixit.plmn-b, combined: true } }
     steps:
       - { use: update-rejected, with: { cause: 14 } }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
-      - { use: moves-and-attaches, with: { to: $pixit.rai, combined: true }, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+      - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
+      - { use: attaches-with-nothing, with: { combined: true }, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
 
   - id: lost-context-in-a-row
     purpose: After cause 10 the MS attaches by itself with its P-TMSI, and after cause 9 with no identities
@@ -114,6 +132,8 @@ cases:
     handlers: [any-location-update]
     preamble:
       - { use: attach-requested, with: { combined: true } }
+      - { use: accept-attach-in-full, with: { combined: true } }
+      - { use: attaches-again-with-identities, with: { combined: true } }
       - { use: accept-attach-before-update, with: { combined: true } }
       - { use: updates-with-identities, with: { combined: true } }
     steps:

@@ -16,14 +16,20 @@ cases:
       - 4.4.4.6/tmsi-stored
       - 4.4.4.6/tmsi-kept
       - 4.4.4.6/imsi-deletes-tmsi
+      - 4.4.4.6/t3240
+    handlers: [side-attach, side-complete, any-update, any-detach]
+    # An MS that mistakes every accept gets through no preamble that has one, so here the first is in the body.
     preamble:
-      - use: first-location-update
-      - use: authenticate-for-cs
+      - use: switch-on
+      - { do: enable-cs, unless: LOCATION UPDATING REQUEST, if: gprs and mode-c }
     steps:
+      - { use: expect-location-update, with: { fields: { updating-type: normal } }, checks: normal-update }
+      - setup: [{ use: authenticate-for-cs }]
       - { send: LOCATION UPDATING ACCEPT, with: { identity: { tmsi: 0a000001 } } }
       - { expect: TMSI REALLOCATION COMPLETE, checks: realloc-complete }
       - use: release-cs
       - use: cs-connection-ends
+      - { use: no-location-update-at-once, checks: lai-stored }
       - cell: { rai: $pixit.next-ra, id: $pixit.next-cell-id }
       - { use: no-location-update-at-once, checks: only-when-due }
       - use: move-for-location-update
@@ -37,8 +43,9 @@ cases:
         checks: [tmsi-stored, lai-stored]
 
       - send: LOCATION UPDATING ACCEPT
-      - { silence: $pixit.own-start-time, checks: realloc-complete }
-      - use: release-cs
+      - start: accepted
+      - { silence: $pixit.own-start-time, of: RR ABORT, if: can rr, checks: [realloc-complete, t3240] }
+      - { expect: RR ABORT, after: $pixit.t3240, since: accepted, if: can rr, checks: t3240 }
       - use: cs-connection-ends
       - { use: move-for-location-update, with: { to: $pixit.plmn-b, fields: { identity: { tmsi: 5a6b7c8d } } }, checks: tmsi-kept }
 

@@ -11,7 +11,8 @@ reusable:
     steps:
       - if: version < 13.5.0
         then:
-          - { use: no-location-update-here-or-there, with: { there: { rai: $pixit.plmn-b } } }
+          - use: no-location-update-at-once
+          - { use: no-location-update-in, with: { area: $pixit.plmn-b } }
         else:
           - { handlers: [unanswered-location-update], steps: [{ use: settle }] }
 
@@ -29,13 +30,15 @@ cases:
     covers: [4.4.4.7/bars-sim, 4.4.4.7/erases-cs]
     handlers: [side-attach, side-complete, side-power-off, any-update, any-detach]
     preamble:
-      - use: first-location-update
-      - &next-area { use: updates-location-with-identities, with: { to: $pixit.next-la } }
+      - { use: cs-updated, with: { key: true } }
+      - do: power-off
+      - cell: { rai: $pixit.next-la }
+      - { use: location-update-after-power-on, with: { fields: { identity: { tmsi: 0a000001 }, old-lai: $pixit.rai.lai, cksn: 1 } } }
     steps:
       - { use: location-update-gets-cause, with: { cause: 2 } }
       - &banned { use: no-update-with-this-sim, checks: bars-sim }
       - &erased { use: starts-with-no-cs-identities, checks: erases-cs }
-      - *next-area
+      - &next-area { use: updates-location-with-identities, with: { to: $pixit.next-la } }
 
       - { use: location-update-gets-cause, with: { cause: 3 } }
       - *banned
@@ -55,25 +58,29 @@ cases:
       - { use: updates-location-with-identities, with: { to: $pixit.plmn-b } }
     steps:
       - { use: location-update-gets-cause, with: { cause: 11 } }
-      - { use: no-location-update-here-or-there, with: { there: { rai: $pixit.plmn-b-next-la } }, checks: forbids-plmn }
+      - { use: no-location-update-at-once, checks: forbids-plmn }
+      - { use: no-location-update-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
       - cell: { rai: $pixit.next-la }
       - { expect: request-with-nothing, within: $pixit.registration-time, checks: [forbids-plmn, erases-cs] }
       - { use: updates-location-with-identities, with: { to: $pixit.rai } }
 
       - { use: location-update-gets-cause, with: { cause: 12 } }
-      - { use: no-location-update-here-or-there, with: { there: { rai: $pixit.next-ra } }, checks: forbids-area }
+      - &stays-off { use: no-location-update-at-once, checks: forbids-area }
       - cell: { rai: $pixit.next-la }
       - { expect: request-with-nothing, within: $pixit.registration-time, checks: [forbids-area, erases-cs] }
       - { use: updates-location-with-identities, with: { to: $pixit.third-la } }
 
       - { use: location-update-gets-cause, with: { cause: 13 } }
-      - { use: no-location-update-here-or-there, with: { there: { id: $pixit.next-cell-id } }, checks: forbids-area }
+      - *stays-off
       - use: move-for-location-update
         with: { to: $pixit.fourth-la, fields: &kept { identity: { tmsi: 0a000001 }, old-lai: $pixit.next-la.lai, cksn: 1 } }
         checks: [forbids-area, keeps-registration]
 
       - { use: location-update-gets-cause, with: { cause: 15 } }
-      - { use: no-location-update-here-or-there, with: { there: { id: $pixit.cell-id } }, checks: forbids-area }
+      - *stays-off
+      - { use: no-location-update-in, with: { area: $pixit.next-ra }, checks: forbids-area }
+      - { use: no-location-update-in, with: { area: $pixit.third-la }, checks: forbids-area }
+      - { use: no-location-update-in, with: { area: $pixit.fourth-la }, checks: forbids-area }
       - { use: move-for-location-update, with: { to: $pixit.next-la, fields: *kept }, checks: [forbids-area, keeps-registration] }
       - use: accept-location-update
       - use: cs-connection-ends
