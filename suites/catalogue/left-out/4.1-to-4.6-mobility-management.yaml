@@ -109,6 +109,12 @@ left-out:
   - kind: network
     reason: It binds the network to reject an invalid request. The cases also accept a bare release, which 8.1 allows for a first message.
     sources: [19.5.0 4.5.1.2 31, 19.5.0 4.5.1.6.2 16]
+  - kind: network
+    reason: It binds the network to start integrity protection for every service but an emergency call. The case tries only an ordinary call.
+    sources: [19.5.0 4.5.1.1 42]
+  - kind: network
+    reason: It says what the network does at CM SERVICE ABORT. The cases see the release, but try no abort beside another request or a positioning procedure.
+    sources: [19.5.0 4.5.1.7 5]
   - kind: not-written
     reason: It only introduces the service states, whose rules are cited one by one.
     sources: [19.5.0 4.2.2 1]

@@ -21,7 +21,7 @@ requirements:
     strength: shall
     applies: cs
     sources: [19.5.0 4.4.4.9 38-39, 19.5.0 4.4.4.9 24]
-    text: A failed attempt in a new location area, and the fourth anywhere, erases the TMSI, the LAI and the key.
+    text: A failed attempt in a new location area or without the updated status, and the fourth anywhere, erases the TMSI, the LAI and the key.
   4.4.4.9/failure-keeps:
     strength: shall
     applies: cs
@@ -54,6 +54,6 @@ requirements:
     text: With the option f.1, an update on an existing RRC connection starts again at a release, unless the network has said something since the request.
   4.4.4.9/waits-for-t3246:
     strength: shall
-    applies: release >= 11
+    applies: release >= 12 or low-priority
     sources: [19.5.0 4.4.4.9 33-34, 19.5.0 4.4.4.9 32, 19.5.0 4.4.4.9 37]
     text: An update that is due waits while T3246 runs, and starts with the type that it had once the timer expires or is stopped.

@@ -16,7 +16,7 @@ requirements:
     strength: shall
     applies: ecall
     sources: [19.5.0 4.4.7 1, 19.5.0 4.4.7 5-8, 19.5.0 4.1.2.2 13, 19.5.0 4.2.2.1 1, 19.5.0 4.2.2.2 1, 19.5.0 4.2.2.3 1]
-    text: When neither timer runs any longer, the MS stops its other timers, makes an IMSI detach, and erases its TMSI, LAI and key.
+    text: When T3242 or T3243 ends, an eCall-only MS stops its other timers, makes an IMSI detach, and erases its TMSI, LAI and key. From Release 14 it waits for both.
   4.4.7/update-status:
     strength: shall
     applies: ecall

@@ -10,5 +10,5 @@ requirements:
     text: In Iu mode the security mode procedure comes before the accept of a normal location update, and before a SETUP.
   4.5.1.1/msc-protects-service:
     strength: shall
-    sources: [19.5.0 4.5.1.1 42]
+    origin: Part of paragraph 42 of 4.5.1.1 in TS 24.008 V19.5.0
     text: In Iu mode a request for any service but an emergency call is not granted without the security mode procedure.

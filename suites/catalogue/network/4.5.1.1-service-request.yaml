@@ -23,5 +23,5 @@ requirements:
     text: A request for an emergency call under an IMEI is granted, or rejected with one of the causes listed for it.
   4.5.1.7/msc-service-abort:
     strength: shall
-    sources: [19.5.0 4.5.1.7 5]
+    origin: Part of paragraph 5 of 4.5.1.7 in TS 24.008 V19.5.0
     text: CM SERVICE ABORT ends what the request had started, and the network releases the connection.

@@ -2,7 +2,8 @@
 version: 1
 role: ms
 clause: 4.4.4.9
-applies: [cs, release >= 11]
+# In Release 11 this rule speaks of MM connections, and not of location updating.
+applies: [cs, release >= 12]
 without-handlers: location-update
 
 cases:

@@ -192,6 +192,21 @@ cases:
       - { use: location-update-rejected, with: { cause: network-failure } }
       - use: updates-location-with-nothing
 
+  - id: erased-when-not-updated
+    purpose: An MS that is not updated erases the TMSI, the LAI and the key at its first failure, even in the area of that LAI
+    covers: 4.4.4.9/failure-erases
+    applies: regional-roaming
+    preamble:
+      - { use: cs-updated, with: { key: true } }
+      - { use: move-for-location-update, with: { to: $pixit.plmn-b } }
+      # Cause 13 takes the updated status, and leaves the identities.
+      - { use: location-update-rejected, with: { cause: 13 } }
+      - use: move-for-location-update
+        with: { to: $pixit.rai, fields: { identity: { tmsi: 0a000001 }, old-lai: $pixit.rai.lai, cksn: 1 } }
+    steps:
+      - use: reject-location-update
+      - { use: next-attempt, with: { fields: *nothing } }
+
   - id: fourth-failure-erases
     purpose: The fourth failed attempt at $what erases the TMSI, the LAI and the key
     covers: 4.4.4.9/failure-erases

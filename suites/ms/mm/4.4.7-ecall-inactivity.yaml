@@ -104,6 +104,8 @@ cases:
   - id: waits-for-both-timers
     purpose: After an emergency call and a later test call, the MS stays registered until the second timer ends too
     covers: 4.4.7/becomes-inactive
+    # Up to Release 13 the first timer to expire starts the procedure.
+    applies: &waits-for-both version >= 14.9.0
     needs: advance
     preamble:
       - use: ecall-only-ms-on
@@ -165,6 +167,7 @@ cases:
   - id: waits-for-t3242
     purpose: After a test call and a later emergency call, the MS stays registered until T3242 ends too
     covers: 4.4.7/becomes-inactive
+    applies: *waits-for-both
     needs: advance
     preamble:
       - use: ecall-only-ms-on
@@ -173,6 +176,18 @@ cases:
       - { use: ecall-made, with: { number: 112 } }
     steps:
       - { expect: IMSI DETACH INDICATION, after: 12h, since: ended }
+
+  - id: ordinary-usim
+    purpose: With a USIM that is not for eCall only, the MS is still registered twelve hours after an emergency call
+    covers: 4.4.7/becomes-inactive
+    needs: advance
+    preamble:
+      - cell: { att: true }
+      - use: cs-updated
+      - { use: ecall-made, with: { number: 112 } }
+    steps:
+      - { silence: 14h, of: IMSI DETACH INDICATION }
+      - { use: move-for-location-update, with: { to: $pixit.next-la, fields: { identity: { tmsi: 0a000001 } } } }
 
   - id: sim-removed
     purpose: With its USIM taken out the MS is in NO IMSI, where an emergency call goes out at once with the IMEI

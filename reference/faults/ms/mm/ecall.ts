@@ -22,6 +22,13 @@ const endsWithFirstTimer: Seed = (ms) =>
     start(name, name === 'T3242' ? () => ms.timers.stop('T3243') : expire, valueMs),
   );
 
+const ignoresKindOfUsim: Seed = (ms) =>
+  patch(ms.mm.ecall, 'callEnded', (ended, wasEmergency) => {
+    ended(wasEmergency);
+    if (wasEmergency && !ms.mm.ecall.isEcallOnly)
+      ms.startTimer('T3242', () => ms.mm.ecall.becomeInactive(), 2 * SIX_HOURS_MS);
+  });
+
 const staysUpdated: Seed = ({ mm, sim }) =>
   patch(mm.ecall, 'becomeInactive', (become) => {
     become();
@@ -45,5 +52,6 @@ export const ECALL_FAULTS: readonly SeededFault[] = [
   fault('4.4.7/becomes-inactive', 'makes no IMSI detach', neverDetachesImsi, OPTIONS),
   fault('4.4.7/becomes-inactive', 'keeps the TMSI', neverErases('tmsi'), OPTIONS),
   fault('4.4.7/becomes-inactive', 'does not wait for the second timer', endsWithFirstTimer, OPTIONS),
+  fault('4.4.7/becomes-inactive', 'detaches with an ordinary USIM too', ignoresKindOfUsim, OPTIONS),
   fault('4.4.7/update-status', 'stays updated', staysUpdated, OPTIONS),
 ];

@@ -1,3 +1,4 @@
+import { laiOf } from '../../../support/l3';
 import { Mobile } from '../../../ms/station/mobile';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import {
@@ -129,6 +130,12 @@ export const FAILED_UPDATE_FAULTS: readonly SeededFault[] = [
   fault('4.4.4.9/failure-erases', 'keeps the LAI', neverErases('lai')),
   fault('4.4.4.9/failure-erases', 'erases nothing where it is updated', (ms) =>
     patch(ms.locationUpdate, 'giveUpRegistration', (giveUp) => void (ms.locationUpdate.isAreaUpdated() || giveUp())),
+  ),
+  fault('4.4.4.9/failure-erases', 'looks at the LAI and not at the update status', (ms) =>
+    patch(ms.locationUpdate, 'giveUpRegistration', (giveUp) => {
+      const isSpared = ms.sim.updateStatus !== 'U1' && ms.sim.lai === laiOf(ms.cell.rai);
+      if (!isSpared) giveUp();
+    }),
   ),
   hollow('4.4.4.9/failure-erases', 'never stores a TMSI', neverStores('tmsi')),
   fault(
