@@ -6,12 +6,12 @@ requirements:
   4.7.5.1.4/fills-plmn-counter:
     strength: shall
     applies: plmn-counters
-    sources: [19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5.1.4 69, 19.5.0 4.7.5.1.4 4]
+    sources: [19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5.1.4 4]
     text: From the end of Release 14, a protected cause 11 or 14 sets the attempt counter of the PLMN to its maximum.
   4.7.5.1.4/starts-t3245:
     strength: shall
     applies: t3245
-    sources: [19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5.1.4 69, 19.5.0 4.7.5 40, 19.5.0 4.1.1.6 2, 19.5.0 4.1.1.6 3, 19.5.0 4.7.5.1.4 4]
+    sources: [19.5.0 4.7.5.1.4 8, 19.5.0 4.7.5.1.4 42, 19.5.0 4.7.5 40, 19.5.0 4.1.1.6 2, 19.5.0 4.1.1.6 3, 19.5.0 4.7.5.1.4 4]
     text: An MS that is configured for T3245 starts it at causes 3, 11 and 14, and their bans end with it.
   4.7.5.1.4/resets-location-counter:
     strength: shall

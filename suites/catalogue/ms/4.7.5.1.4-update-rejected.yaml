@@ -46,7 +46,7 @@ requirements:
     text: Cause 11 forbids the PLMN, and no other. The ban outlasts power-off, though from 13.5.0 that of an unprotected reject need not.
   4.7.5.1.4/forbids-plmn-for-gprs:
     strength: shall
-    sources: [19.5.0 4.7.5.1.4 69, 19.5.0 4.7.1.8 1, 19.5.0 4.1.1.6A 98, 19.5.0 4.7.5.1.4 4]
+    sources: [19.5.0 4.7.1.8 1, 19.5.0 4.1.1.6A 98, 19.5.0 4.7.5.1.4 4]
     text: Cause 14, which came with 3.7.0 and 4.2.0, forbids GPRS in the PLMN and in no other.
   4.7.5.1.4/forbids-area:
     strength: shall

@@ -45,18 +45,21 @@ cases:
     purpose: A protected cause $cause starts no T3247, so its ban lasts for more than an hour
     covers: 4.7.3.1.4/protected-ban
     applies: *protected
-    handlers: [any-location-update]
     table:
-      - { id: cause-3, cause: 3 }
-      - { id: cause-7, cause: 7 }
+      - { id: cause-3, cause: 3, cs-allowed: false }
+      - { id: cause-7, cause: 7, cs-allowed: true }
+      - { id: cause-8, cause: 8, cs-allowed: false }
     preamble: *requested
     steps:
       - { use: protected-attach-reject, with: { cause: $cause } }
-      - silence: $pixit.longest-t3247
-      - use: stays-off-gprs
-      - setup:
-          - use: switch-off
-          - use: attaches-after-power-on
+      - { silence: $pixit.longest-t3247, of: LOCATION UPDATING REQUEST, if: not $cs-allowed }
+      - handlers: [any-location-update]
+        steps:
+          - { silence: $pixit.longest-t3247, if: $cs-allowed }
+          - use: stays-off-gprs
+          - setup:
+              - use: switch-off
+              - use: attaches-after-power-on
 
   - id: protected-until-sim-removal
     purpose: The ban of a protected cause 7 ends when the SIM is taken out
@@ -103,3 +106,21 @@ cases:
         steps:
           - use: sim-out-and-in
           - use: expect-location-update
+
+  - id: bars-cs-while-imsi-detached
+    purpose: Cause 8 bars the SIM from the CS domain even if the MS is not IMSI attached
+    covers: 4.7.3.1.4/bars-sim
+    applies: [mode-ab, iu]
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - do: disable-cs
+      - use: settle
+      - use: next-attach
+    steps:
+      - { use: protected-attach-reject, with: { cause: 8 } }
+      - { do: enable-cs, overlap: true }
+      - { use: keeps-off-area, with: { area: $pixit.next-la } }
+      - setup:
+          - use: switch-off
+          - use: switched-on-for-location-update

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.7.3.2.4
+import: ../mm/4.1.1.6-t3245.yaml
 applies: [gprs, mode-ab]
 
 cases:
@@ -45,18 +46,20 @@ cases:
     purpose: A protected cause $cause starts no T3247, so its ban lasts for more than an hour
     covers: 4.7.3.2.4/protected-ban
     applies: *protected
-    handlers: [any-location-update]
     table:
-      - { id: cause-3, cause: 3 }
-      - { id: cause-7, cause: 7 }
+      - { id: cause-3, cause: 3, cs-allowed: false }
+      - { id: cause-7, cause: 7, cs-allowed: true }
     preamble: *requested
     steps:
       - { use: protected-attach-reject, with: { cause: $cause } }
-      - silence: $pixit.longest-t3247
-      - use: stays-off-gprs
-      - setup:
-          - use: switch-off
-          - { use: attaches-after-power-on, with: { combined: true } }
+      - { silence: $pixit.longest-t3247, of: LOCATION UPDATING REQUEST, if: not $cs-allowed }
+      - handlers: [any-location-update]
+        steps:
+          - { silence: $pixit.longest-t3247, if: $cs-allowed }
+          - use: stays-off-gprs
+          - setup:
+              - use: switch-off
+              - { use: attaches-after-power-on, with: { combined: true } }
 
   - id: protected-until-sim-removal
     purpose: The ban of a protected cause 7 ends when the SIM is taken out
@@ -71,6 +74,20 @@ cases:
       - use: sim-taken-out-and-put-back
       - use: ask-for-attach
       - { use: expect-attach, with: { combined: true } }
+
+  - id: t3245-for-cs
+    purpose: The ban that cause 3 puts on the CS domain lasts until T3245 ends
+    covers: 4.7.3.2.4/starts-t3245
+    applies: t3245
+    needs: advance
+    preamble:
+      - { use: attach-under-way, with: { combined: true } }
+    steps:
+      - { use: attach-rejected, with: { cause: 3 } }
+      - cell: { nmo: 2 }
+      - handlers: [side-attach, side-complete]
+        steps:
+          - { use: ban-ends-at-t3245, with: { request: LOCATION UPDATING REQUEST } }
 
   - id: protected-no-back-off
     purpose: A protected cause 22 with a T3346 of $t3346 is a failed attempt, so the next comes at T3311

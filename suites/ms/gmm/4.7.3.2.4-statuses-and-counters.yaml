@@ -121,8 +121,7 @@ cases:
       - { use: next-attach, with: { combined: true } }
     steps:
       - { use: attach-rejected, with: { cause: $cause } }
-      - { do: attach, optional: true, overlap: true }
-      - { use: ban-ends-at-t3245, with: { request: ATTACH REQUEST } }
+      - use: attach-waits-for-t3245
 
   - id: resets-location-counter
     purpose: After a failed location update and cause $cause the MS has four attempts at location updating again

@@ -28,6 +28,16 @@ reusable:
       - { silence: $shortest, since: rejected, of: ATTACH REQUEST }
       - { use: attaches-by, with: { time: $longest } }
 
+  attach-waits-for-t3245:
+    about: The same, with the range of T3245 in the release of the MS.
+    steps:
+      - if: release < 13
+        then: [{ use: attach-ban-ends-at-t3245, with: { shortest: 21h, longest: 53h } }]
+        else:
+          - if: release >= 14
+            then: [{ use: attach-ban-ends-at-t3245, with: { shortest: 630min, longest: 27h } }]
+            else: [{ use: attach-ban-ends-at-t3245, with: { shortest: 630min, longest: 53h } }]
+
 cases:
   - id: after-location-update
     purpose: The ban that cause $cause to a location update puts on $what lasts until T3245 ends
@@ -55,12 +65,7 @@ cases:
       - use: attach-requested
     steps:
       - { use: attach-rejected, with: { cause: $cause } }
-      - if: release < 13
-        then: [{ use: attach-ban-ends-at-t3245, with: { shortest: 21h, longest: 53h } }]
-        else:
-          - if: release >= 14
-            then: [{ use: attach-ban-ends-at-t3245, with: { shortest: 630min, longest: 27h } }]
-            else: [{ use: attach-ban-ends-at-t3245, with: { shortest: 630min, longest: 53h } }]
+      - use: attach-waits-for-t3245
 
   - id: second-ban
     purpose: A second ban does not start T3245 again, and ends with the first

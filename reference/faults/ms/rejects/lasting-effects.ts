@@ -1,7 +1,7 @@
 // Causes that take effect too early or too late, or whose effect does not last.
 import { startT3247 } from '../../../ms/registration/unprotected-rejects';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { atPowerOff, fault, onReceive, onSend, Seed, withoutTimer } from '../toolkit';
+import { atPowerOff, fault, later, onReceive, onSend, Seed, withoutTimer } from '../toolkit';
 import { ATTACH, ATTACH_BOTH, ATTACHES, guarding, LOCATION, slips, UPDATE, UPDATE_BOTH, UPDATES } from './slips';
 
 const REJECTS = [LOCATION, ...ATTACHES, ...UPDATES];
@@ -35,6 +35,8 @@ const neverStartsT3212 = withoutTimer('T3212', () => true);
 
 const staysOutOfCs = guarding('mm', 'isSimValid', (isValid) => !isValid);
 
+const returnsToCs: Seed = (ms) => later(ms, 45 * 60_000, () => (ms.mm.isSimValid = true));
+
 const sparesUnusedCs: Seed = (ms) => void (ms.mm.isAttached || guarding('mm', 'isSimValid')(ms));
 
 const waitsForEndOfCall: Seed = (ms) =>
@@ -51,6 +53,8 @@ export const LASTING_EFFECT_FAULTS: readonly SeededFault[] = [
   ...slips([LOCATION], 'waits-for-release', 12, 'erases the TMSI at once', ({ sim }) => sim.eraseCs('U3')),
   ...slips([LOCATION], 'protected-ban', 6, 'forbids the location area alone', forbidsAreaAlone, 'r19'),
   ...slips(REJECTS, 'protected-ban', 3, 'starts T3247 although the reject is protected', startT3247, 'r19'),
+  ...slips(ATTACHES, 'protected-ban', 3, 'lifts the ban on CS after 45 minutes', returnsToCs, 'r19'),
+  ...slips([ATTACH], 'protected-ban', 8, 'starts T3247 although the reject is protected', startT3247, 'r19'),
   ...slips(REJECTS, 'forbids-plmn', 11, 'drops even a protected ban at power-off', forgetsPlmn, 'r19'),
   ...slips([LOCATION], 'bars-sim', 2, 'stays barred when the SIM is put back', staysBarredWithoutSim('mm')),
   ...slips([ATTACH], 'bars-sim', 8, 'stays out of CS when the SIM is put back', staysBarredWithoutSim('mm')),
@@ -91,8 +95,8 @@ export const LASTING_EFFECT_FAULTS: readonly SeededFault[] = [
   ),
 
   ...slips(UPDATES, 'erases-cs', 12, 'uses its TMSI until power-off', keepsCopyOfTmsi),
-  ...slips(UPDATES, 'starts-t3245', 3, 'stays out of CS when T3245 ends', staysOutOfCs, 'mtc'),
-  ...slips([UPDATE], 'bars-sim', 8, 'spares the CS domain unless it is attached there', sparesUnusedCs, 'r19'),
+  ...slips([ATTACH_BOTH, ...UPDATES], 'starts-t3245', 3, 'stays out of CS when T3245 ends', staysOutOfCs, 'mtc'),
+  ...slips([ATTACH, UPDATE], 'bars-sim', 8, 'spares the CS domain unless it is attached there', sparesUnusedCs, 'r19'),
   ...slips([UPDATE], 'cs-waits-for-call', 12, 'drops its TMSI at once', ({ sim }) => void (sim.tmsi = undefined)),
   ...slips([UPDATE], 'cs-goes-on', 14, 'does not start T3212', neverStartsT3212),
   ...slips(UPDATES, 'cs-goes-on', 7, 'does not start T3212 after a protected reject', neverStartsT3212, 'r19'),
