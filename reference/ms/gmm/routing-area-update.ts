@@ -1,6 +1,7 @@
 import { ValueRecord } from '../../../harness/values/value';
 import { GprsAccept } from '../station/fields';
 import { MOST_ATTEMPTS } from '../registration/attempts';
+import { getsPastBackOff } from '../registration/back-off';
 import { Mobile } from '../station/mobile';
 import { interRatInformation, laterRequestElements } from './later-elements';
 
@@ -71,6 +72,14 @@ export class RoutingAreaUpdate {
     const hasOtherTrigger = [...this.triggers].some((reason) => reason !== 'periodic' && reason !== 'missed-period');
     if (!this.isAreaUpdated() || hasOtherTrigger) return isCombined ? 'combined' : 'normal';
     return this.triggers.has('periodic') ? 'periodic' : undefined;
+  }
+
+  /** 4.7.5.1.5 j, for an update that is due. One that was itself rejected waits for T3346 even on a connection (4.7.5.1.4). */
+  passesBackOff(): boolean {
+    const { ms } = this;
+    if (getsPastBackOff(ms, 'T3346') || (ms.packetLink.connection === 'open' && this.isAreaUpdated())) return true;
+    if (ms.s1.tin === 'guti') ms.sim.gprsUpdateStatus = 'GU2';
+    return false;
   }
 
   /** 4.7.5.1.1, 4.7.5.2.1 */

@@ -141,7 +141,7 @@ export class Coordinator {
     // In a new routing area the update goes first, even ahead of a detach.
     const type = gmm.isWaitingToRetry ? undefined : update.dueType(isCombined);
     const leavesCs = !wishes.cs && mm.isAttached && this.detachesCsThroughGmm();
-    if (type && (wishes.ps || !update.isAreaUpdated()) && getsPastBackOff(this.ms, 'T3346')) update.start(type);
+    if (type && (wishes.ps || !update.isAreaUpdated()) && update.passesBackOff()) update.start(type);
     else if (!wishes.ps) detach.start(leavesCs ? 'combined' : 'gprs');
     else if (leavesCs) detach.start('imsi');
   }

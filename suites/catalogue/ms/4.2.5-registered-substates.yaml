@@ -27,7 +27,7 @@ requirements:
     text: Out of GPRS coverage the MS starts no GMM procedure.
   4.2.5.1.4/no-traffic:
     strength: shall
-    sources: [19.5.0 4.1.3.1.3.4 1, 19.5.0 4.2.5.1.4 2, 19.5.0 4.7.5.1.5 73]
+    sources: [19.5.0 4.1.3.1.3.4 1, 19.5.0 4.2.5.1.4 2, 19.5.0 4.7.5.1.5 73, 19.5.0 4.7.5.1.5 76]
     text: Between attempts to update, the MS sends no user data and no service request.
   4.2.5.1.4/attempts-at-each-timer:
     strength: shall

@@ -47,7 +47,7 @@ requirements:
     strength: shall
     applies: iu
     sources: [19.5.0 4.7.5.1.5 52-53, 19.5.0 4.7.5.1.5 43, 19.5.0 4.7.5.1.5 62]
-    text: An MS that enters another routing area during T3346 is no longer updated, and updates when the timer ends.
+    text: An MS that enters another routing area during T3346 is no longer updated, and updates when the timer ends. With the TIN "GUTI", any update that is held back has that effect.
   4.7.5.1.5/paging-waits:
     strength: shall
     applies: mode-b
@@ -72,3 +72,8 @@ requirements:
     applies: emergency-attach
     sources: [19.5.0 4.7.5.1.5 43, 19.5.0 4.7.5.1.5 47]
     text: An MS with a PDN connection for emergency bearer services updates in a new routing area although T3346 is running.
+  4.7.5.1.5/connection-passes-back-off:
+    strength: shall
+    applies: iu
+    sources: [19.5.0 4.7.5.1.5 43, 19.5.0 4.7.5.1.5 45]
+    text: An MS in PMM-CONNECTED mode makes an update that becomes due although T3346 is running.

@@ -93,7 +93,7 @@ requirements:
   4.7.5.2.4/congestion:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 77-78, 19.5.0 4.7.5.2.4 81-82, 19.5.0 4.7.5.2.4 4, 19.5.0 4.7.5.1.5 43, 19.5.0 4.7.5.2.5 11]
+    sources: [19.5.0 4.7.5.2.4 77-78, 19.5.0 4.7.5.2.4 81-82, 19.5.0 4.7.5.2.4 4, 19.5.0 4.7.5.1.5 43, 19.5.0 4.7.5.2.5 1, 19.5.0 4.7.5.2.5 11]
     text: From Release 10, cause 22 with a T3346 value holds the update back, and leaves the identities. The wait is as given if the reject was protected, and otherwise 15 to 30 minutes.
   4.7.5.2.4/discards-cause-25:
     strength: shall

@@ -55,22 +55,38 @@ cases:
       # The attach has ended, and T3311 is not started for an emergency.
       - silence: { past: $pixit.t3310 + $pixit.t3311 }
 
-  - id: rejected-with
-    purpose: After cause $cause the MS also tells the upper layers
+  - id: area-closed-by
+    purpose: After cause $cause the MS tells the upper layers, and makes no normal attach in that location area
     covers: 4.7.3.1.4a/rejected
+    handlers: [any-location-update]
     table:
-      - { id: cause-3, cause: 3 }
+      - { id: cause-12, cause: 12 }
+      - { id: cause-13, cause: 13 }
       - { id: cause-15, cause: 15 }
-    preamble: *requested
+    # Manual mode gives the MS limited service in an area that is on no list yet.
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - { do: select-plmn, with: { plmn: $pixit.rai.plmn } }
+      - use: settle
+      - cell: { rai: $pixit.plmn-b }
+      - use: stays-away
+      - use: asks-for-emergency-attach
     steps:
       - { use: protected-attach-reject, with: { cause: $cause } }
       - expect: IMS FAILURE
+      - do: select-automatically
+      - use: stays-off-gprs
+      - setup:
+          - cell: { rai: $pixit.plmn-b-next-la }
+          - use: attaches-here
 
   - id: plmn-closed-by
     purpose: After cause $cause the MS tells the upper layers, and makes no normal attach in another area of that PLMN
     covers: 4.7.3.1.4a/rejected
     handlers: [any-location-update]
     table:
+      - { id: cause-3, cause: 3, t3346: absent }
       - { id: cause-6, cause: 6, t3346: absent }
       - { id: cause-11, cause: 11, t3346: absent }
       - { id: cause-14, cause: 14, t3346: absent }

@@ -8,7 +8,8 @@ cases:
   - id: early-release
     purpose: When the network has spoken and then releases the connection with no answer, the MS tries again at T3311
     covers: 4.7.3.1.5/retry-at-t3311
-    applies: iu
+    # Release 7 is the first to count a release among the failures of the lower layers.
+    applies: [iu, version >= 7.15.0]
     preamble:
       - cell: { mode: iu }
       - use: attach-under-way

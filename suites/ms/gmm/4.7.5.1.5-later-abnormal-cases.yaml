@@ -96,7 +96,7 @@ cases:
       - { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3311 }
 
   - id: extended-wait-status
-    purpose: After an extended wait time for a periodic update the GPRS update status is GU2
+    purpose: After an extended wait time for a periodic update the GPRS update status is GU2, and the MS asks for no service
     covers: 4.7.5.1.5/extended-wait-not-updated
     applies: [iu, extended-wait]
     preamble:
@@ -106,6 +106,10 @@ cases:
     steps:
       - *wait
       - { get: { gprs-update-status: GU2 }, within: $pixit.quiet-time }
+      - handlers: [unanswered-update]
+        steps:
+          - do: activate-pdp
+          - { silence: $pixit.quiet-time, of: SERVICE REQUEST }
 
   - id: extended-wait-keeps-edrx
     purpose: The MS still uses its extended DRX cycle after an extended wait time

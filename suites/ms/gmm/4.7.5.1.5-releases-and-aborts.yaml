@@ -4,11 +4,25 @@ role: ms
 clause: 4.7.5.1.5
 applies: gprs
 
+reusable:
+  updates-for-drx-in-iu:
+    about: The MS has shown that it reports a new DRX parameter in Iu mode. Its split paging cycle code was $first-cycle.
+    steps:
+      - cell: { mode: iu }
+      - use: about-to-attach
+      - { expect: ATTACH REQUEST, capture: { first-cycle: drx.split-pg-cycle-code }, within: $pixit.registration-time }
+      - { use: accept-attach, with: { ptmsi: c0000001 } }
+      - use: settle
+      - { do: change-drx, with: { split-pg-cycle-code: $pixit.new-split-pg-cycle-code } }
+      - expect: ROUTING AREA UPDATE REQUEST
+      - use: accept-update
+
 cases:
   - id: early-release
     purpose: When the network has spoken and then releases the connection with no answer, the MS tries again at T3311
     covers: 4.7.5.1.5/retry-at-t3311
-    applies: iu
+    # Release 7 is the first to count a release among the failures of the lower layers.
+    applies: [iu, version >= 7.15.0]
     preamble:
       - cell: { mode: iu }
       - use: update-requested
@@ -120,10 +134,42 @@ cases:
     steps:
       - { use: move, with: { to: $pixit.next-ra } }
 
+  - id: connected-in-back-off
+    purpose: T3346 does not hold back the update of an MS that has a PS signalling connection
+    covers: 4.7.5.1.5/connection-passes-back-off
+    applies: [iu, version >= 10.16.0]
+    preamble:
+      - use: updates-for-drx-in-iu
+      - use: next-service-request
+      - send: RRC SECURITY MODE
+      - { expect: ACTIVATE PDP CONTEXT REQUEST, capture: { ti: ti, nsapi: nsapi } }
+      - { send: ACTIVATE PDP CONTEXT ACCEPT, with: { ti: $ti } }
+      - use: data-service-requested
+      - { send: SERVICE REJECT, with: { cause: 22, t3346: 20min } }
+    steps:
+      - &new-drx { do: change-drx, with: { split-pg-cycle-code: $first-cycle } }
+      - expect: ROUTING AREA UPDATE REQUEST
+
+  - id: guti-in-back-off
+    purpose: With the TIN "GUTI", an update that T3346 holds back sets GU2 even in the stored routing area
+    covers: 4.7.5.1.5/new-area-in-back-off
+    applies: [iu, s1, version >= 10.16.0]
+    preamble:
+      - use: updates-for-drx-in-iu
+      - use: next-service-request
+      - { use: service-rejected, with: { cause: 22, t3346: 20min } }
+      - get: { gprs-update-status: GU1 }
+      - preset: { tin: guti }
+    steps:
+      - *new-drx
+      - { get: { gprs-update-status: GU2 }, within: $pixit.quiet-time }
+
   - id: mm-takes-over-after-call
     purpose: If the fifth update fails during a call in a new location area, a mode A MS updates its location when the call has ended
     covers: 4.7.5.1.5/mm-takes-over
     applies: [mode-a, version >= 13.13.0, not searches-after-failures]
+    # The end of the call is also a reason for a combined update (4.7.5.2.1).
+    handlers: [unanswered-update]
     preamble:
       - use: attached-in-mode-a
       - use: in-call

@@ -58,6 +58,15 @@ const misreadsInEmergency = (cause: number): Seed =>
 const holdsUpdateInBackOff: Seed = (ms) =>
   patch(ms.update, 'start', (start, type) => void (ms.timers.isRunning('T3346') || start(type)));
 
+const overlooksGuti: Seed = ({ update, s1 }) =>
+  patch(update, 'passesBackOff', (passes) => {
+    s1.tin = 'p-tmsi';
+    return passes();
+  });
+
+const servesWhileNotUpdated: Seed = ({ coordinator, gmm }) =>
+  patch(coordinator, 'mayServePsUsers', (mayServe) => gmm.isWaitingToRetry || mayServe());
+
 const staysInModeTwo: Seed = ({ coordinator, mm }) =>
   patch(coordinator, 'routingAreaChanged', (changed, old) => {
     if (!mm.isReactivated) changed(old);
@@ -87,7 +96,7 @@ const isWaiting: When = ({ gmm }) => gmm.isWaitingToRetry;
 
 export const HALF_DONE_FAULTS: readonly SeededFault[] = [
   ...['4.7.3.1.5', '4.7.5.1.5'].flatMap((clause) => [
-    fault(`${clause}/retry-at-t3311`, 'overlooks a release', overlooksRelease),
+    fault(`${clause}/retry-at-t3311`, 'overlooks a release', overlooksRelease, 'r13'),
     fault(`${clause}/detach-wins`, 'goes on after one with no cause', goesOnAfterDetachWithoutCause),
   ]),
   ...['4.7.3.2.5', '4.7.5.2.5'].flatMap((clause) => [
@@ -109,6 +118,7 @@ export const HALF_DONE_FAULTS: readonly SeededFault[] = [
   ),
   fault('4.7.3.1.4a/failed', 'tries again at T3311', triesEmergencyAgain, 'mtc'),
   fault('4.7.3.1.4a/rejected', 'does not act on cause 11', misreadsInEmergency(11), 'mtc'),
+  fault('4.7.3.1.4a/rejected', 'does not act on cause 13', misreadsInEmergency(13), 'mtc'),
   fault('4.7.3.1.4b/failed', 'counts the attempt', countsEmergency('attach'), 'mtc'),
   fault('4.7.5.1.4a/failed', 'counts the attempt', countsEmergency('update'), 'mtc'),
 
@@ -125,6 +135,9 @@ export const HALF_DONE_FAULTS: readonly SeededFault[] = [
   fault('4.7.5.1.5/stays-updated', 'sets GU2 at a lost connection', losesStatusAtLostConnection),
   fault('4.7.5.1.5/stays-updated', 'sets GU2 when no answer comes', losesStatusAtLastExpiry),
   fault('4.7.5.1.5/emergency-passes-back-off', 'waits for T3346', holdsUpdateInBackOff, 'mtc'),
+  fault('4.7.5.1.5/connection-passes-back-off', 'waits for T3346', holdsUpdateInBackOff, 'r13'),
+  fault('4.7.5.1.5/new-area-in-back-off', 'overlooks the TIN', overlooksGuti, 'r13'),
+  fault('4.7.5.1.5/extended-wait-not-updated', 'asks for service all the same', servesWhileNotUpdated, 'r13'),
   fault('4.7.5.1.5/mm-takes-over', 'leaves MM out after a call', forgetsMmInCall, 'r19'),
   fault('4.7.5.1.5/mm-takes-over', 'stays with MM in a new area', staysInModeTwo, 'r19'),
   fault(
