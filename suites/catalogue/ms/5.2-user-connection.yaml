@@ -26,8 +26,8 @@ requirements:
     text: The called MS attaches the user connection for data at CONNECT ACKNOWLEDGE.
   5.5.1/user-connection:
     strength: shall
-    sources: [19.5.0 5.5.1 4-5]
-    text: A progress indicator of 1 to 3 or of 6 to 20 makes the MS attach the user connection for speech as soon as it has the channel.
+    sources: [19.5.0 5.5.1 4-5, 19.5.0 5.2 4]
+    text: A progress indicator of 1 to 3 or of 6 to 20 makes the MS attach the user connection for speech as soon as it has the channel, unless a later order replaces that one.
   5.4.4/user-connection-for-tones:
     strength: shall
     sources: [19.5.0 5.4.4.1.1.1 1, 19.5.0 5.4.4.1.1.1 3, 19.5.0 5.4.4.2.1.1 1, 19.5.0 5.4.4.2.1.1 8]

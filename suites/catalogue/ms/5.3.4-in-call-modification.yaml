@@ -50,7 +50,7 @@ requirements:
     strength: shall
     applies: network-modify
     sources: [19.5.0 5.3.4.3.2 11, 19.5.0 5.3.4 1]
-    text: The MS completes a change that it supports, with the new mode and any reverse direction that the MODIFY had. T324 is then stopped, the call is active, and speech goes on until the channel changes.
+    text: The MS completes a change that it supports, with the new mode and any reverse direction that the MODIFY had. T324 is then stopped, the call is active, and from Release 6 speech goes on until the channel changes.
   5.3.4.3.4.1/rejected:
     strength: shall
     applies: speech-fax

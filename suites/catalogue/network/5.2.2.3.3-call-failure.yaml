@@ -10,7 +10,7 @@ requirements:
     text: When T303 runs out, the called MS is cleared with cause 102.
   5.2.2.3.3/msc-t303-caller:
     strength: shall
-    sources: [19.5.0 5.2.2.3.3 2]
+    sources: [19.5.0 5.2.2.3.3 2, 19.5.0 5.2.1.7 1]
     text: The caller is then cleared with cause 18.
   5.2.2.3.3/msc-t310-called:
     strength: shall

@@ -58,7 +58,8 @@ cases:
   - id: geran-in-bearer
     purpose: The bearer capability of $message has speech version $version, which the MS has declared, beside full rate 1
     covers: 5.2.1.11/geran-codecs-in-bearer
-    applies: a-gb
+    # In Release 99 the MS may confirm a recall with the speech versions of the setup container.
+    applies: [a-gb, $reach != about-to-confirm-recall or release >= 4]
     table:
       - { id: fr2, version: fr2, applies: enhanced-full-rate }
       - { id: fr3, version: fr3, applies: full-rate-amr }
@@ -68,4 +69,9 @@ cases:
     preamble:
       - use: $reach
     steps:
-      - { expect: $message, with: { bearer-capability: { speech-versions: { superset: [fr1, $version] } } } }
+      # Up to Release 6 an EMERGENCY SETUP needs no bearer capability (9.3.8.1).
+      - if: $reach != about-to-set-up-emergency or version >= 7.15.0
+        then:
+          - { expect: $message, with: { bearer-capability: &declared { speech-versions: { superset: [fr1, $version] } } } }
+        else:
+          - { expect: $message, with: { bearer-capability: { optional: *declared } } }

@@ -160,12 +160,18 @@ cases:
     # The container is one string of octets, so it cannot take another bearer from the PIXIT.
     applies: $pixit.unsupported-bearer = a1b88920124380
     table:
-      - { which: only, container: 0407a1b889201243805e03812143 }
-      - { id: second, which: second, container: d10401a00407a1b889201243805e03812143 }
+      - { which: only, aligned: { bearer-capability: &other-rate { asynchronous: false, user-rate: { not: 2 } } }, container: 0407a1b889201243805e03812143 }
+      - { id: second, which: second, aligned: { second-bearer-capability: *other-rate }, container: d10401a00407a1b889201243805e03812143 }
     preamble: *started
     steps:
       - { send: CC-ESTABLISHMENT, with: { setup-container: $container } }
-      - { expect: RELEASE COMPLETE, with: { cause: incompatible-destination } }
+      - alt:
+          - { expect: RELEASE COMPLETE, with: { cause: incompatible-destination } }
+          # User rate 2 is 1.2 kbit/s.
+          - expect: CC-ESTABLISHMENT CONFIRMED
+            with: $aligned
+            then:
+              - inconc: the MS has synchronous data at another rate, to which it may align the bearer
       - use: call-is-gone
 
   - id: advanced-facility

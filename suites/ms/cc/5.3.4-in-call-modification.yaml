@@ -185,7 +185,8 @@ cases:
     clause: 5.3.4.3.2
     purpose: An MS that has completed a change to fax stays connected for speech while it has the speech channel
     covers: 5.3.4.3.2/network-request
-    applies: *both-ways
+    # Up to Release 5 the MS steps on to the resources of the new mode at once.
+    applies: [*both-ways, version >= 6.20.0]
     preamble:
       - use: own-speech-fax-call
       - &speech-channel { send: RR ASSIGNMENT, with: { mode: speech } }

@@ -1,7 +1,7 @@
 version: 1
 role: ms
 clause: 5.5.1
-import: 5.2-user-connection.yaml
+import: [5.2-user-connection.yaml, 5.3.6-multimedia-calls.yaml]
 applies: cs and speech
 without-handlers: call-control
 
@@ -46,3 +46,22 @@ cases:
     steps:
       - *channel
       - *attached
+
+  - id: superseded
+    purpose: An order to connect for speech that still waits for its channel gives way to the CONNECT of a multimedia call
+    covers: 5.5.1/user-connection
+    applies: service-change
+    preamble:
+      - use: ready-for-multimedia
+      - { do: dial-speech-multimedia, with: { number: $pixit.ordinary-number } }
+      - expect: CM SERVICE REQUEST
+      - send: CM SERVICE ACCEPT
+      - { expect: SETUP, with: { second-bearer-capability: { other-rate-adaption: 1 } }, capture: { multimedia: second-bearer-capability } }
+      - *no-channel
+      - { send: PROGRESS, with: { progress: 8 } }
+      - { send: CALL PROCEEDING, with: { bearer-capability: $multimedia } }
+      - send: CONNECT
+      - expect: CONNECT ACKNOWLEDGE
+    steps:
+      - { send: RR ASSIGNMENT, with: { mode: data } }
+      - { use: user-connection-is, with: { state: data } }

@@ -16,6 +16,7 @@ import {
   keepsMmConnection,
   neverStarts,
   neverStops,
+  newestCall,
   receivingLeadsTo,
   sendingLeadsTo,
   sendsAs,
@@ -95,6 +96,14 @@ const USER_CONNECTION: SeededFault[] = [
   fault('5.2.2.9/user-connection-data', 'does not attach it', afterReceiving('CONNECT ACKNOWLEDGE', detach), FULL),
   ...['SETUP', 'CALL PROCEEDING', 'ALERTING', 'PROGRESS'].map((message) =>
     fault('5.5.1/user-connection', `overlooks the indicator in ${message}`, misreads(message, { progress: undefined })),
+  ),
+  fault(
+    '5.5.1/user-connection',
+    'stays with the first order',
+    onReceive('CALL PROCEEDING', (ms, fields, proceed) =>
+      proceed(newestCall(ms)?.wantsUserConnection ? { ...fields, 'bearer-capability': undefined } : fields),
+    ),
+    FULL,
   ),
   fault('5.4.4/user-connection-for-tones', 'does not attach it', afterReceiving('DISCONNECT', detach)),
   fault('5.4.4.2.2.1/user-connection', 'does not attach it for tones', afterReceiving('DISCONNECT', detach), FULL),
@@ -189,6 +198,13 @@ const CODECS: SeededFault[] = WITH_BEARERS.flatMap((message) => [
     FULL,
   ),
 ]);
+
+const BARE_EMERGENCY_SETUP = variant(
+  '5.2.1.11/geran-codecs-in-bearer',
+  'sends EMERGENCY SETUP with no bearer in Release 99',
+  onSend('EMERGENCY SETUP', () => ({ 'bearer-capability': undefined })),
+  'r99',
+);
 
 const INCOMING: SeededFault[] = [
   fault('5.2.2.2/incompatible', 'takes any bearer for speech', misreads('SETUP', { 'bearer-capability': undefined })),
@@ -330,6 +346,7 @@ export const ESTABLISHMENT_FAULTS = [
   ...USER_CONNECTION,
   ...OUTGOING,
   ...CODECS,
+  BARE_EMERGENCY_SETUP,
   ...INCOMING,
   ...MULTICALL,
 ];
