@@ -63,9 +63,9 @@ cases:
     applies: t3245
     needs: advance
     table:
-      - { id: cause-3, cause: 3, request: LOCATION UPDATING REQUEST, applies: mode-ab }
-      - { id: cause-6, cause: 6, request: LOCATION UPDATING REQUEST, applies: mode-ab }
-      - { id: cause-11, cause: 11, request: ATTACH REQUEST }
+      - { id: cause-3, cause: 3, applies: mode-ab }
+      - { id: cause-6, cause: 6, applies: mode-ab }
+      - { id: cause-11, cause: 11 }
     handlers: [side-attach, side-complete]
     preamble:
       - cell: { mode: iu }
@@ -73,8 +73,11 @@ cases:
       - use: next-service-request
     steps:
       - { use: service-rejected, with: { cause: $cause } }
-      - { do: attach, optional: true, overlap: true }
-      - { use: ban-ends-at-t3245, with: { request: $request } }
+      - if: $cause = 11
+        then: [{ use: attach-waits-for-t3245 }]
+        else:
+          - { do: attach, optional: true, overlap: true }
+          - { use: ban-ends-at-t3245, with: { request: LOCATION UPDATING REQUEST } }
 
   - id: resets-location-counter
     purpose: After a failed location update and cause $cause the MS has four attempts at location updating again

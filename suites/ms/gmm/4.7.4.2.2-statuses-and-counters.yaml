@@ -126,8 +126,7 @@ cases:
     steps:
       - { use: accepts-detach-with-cause, with: { cause: $cause } }
       - start: rejected
-      - { do: attach, optional: true, overlap: true }
-      - { use: ban-ends-at-t3245, with: { request: ATTACH REQUEST } }
+      - use: attach-waits-for-t3245
 
   # Only a detach that meets an attach (4.7.3.1.5) finds the counter above zero.
   - id: resets-attach-counter
