@@ -187,6 +187,19 @@ reusable:
       - { expect: DETACH REQUEST, optional: true }
       - do: insert-sim
 
+  back-for-gprs-by-t3247:
+    about: Checks that the MS attaches or updates once T3247 has ended. One that attaches only when told to is told again.
+    steps:
+      - alt:
+          - expect: ATTACH REQUEST
+          - expect: ROUTING AREA UPDATE REQUEST
+          - timeout: $pixit.longest-t3247
+            then:
+              - { fail: the MS did not come back for GPRS when T3247 ended, if: auto-attach }
+              - { do: attach, optional: true, overlap: true }
+              - { expect: ATTACH REQUEST, within: $pixit.registration-time }
+        since: rejected
+
   attaches-here:
     about: Tells an MS that has just been given a usable cell to attach, and checks that it does so with these fields.
     params: { combined: false, fields: {} }

@@ -115,6 +115,21 @@ reusable:
       - { use: accept-attach, with: { combined: $combined, ptmsi: c0000002, signature: 4d5e6f } }
       - use: settle
 
+  detach-repeated-in-call:
+    about: An attached MS in a call has asked to detach, and has shown by a second request that T3321 runs.
+    steps:
+      - do: detach
+      - expect: DETACH REQUEST
+      - { expect: DETACH REQUEST, within: $pixit.t3321 + $pixit.response-time }
+
+  attach-repeated-in-call:
+    about: The same for an attach and T3310, after a detach.
+    steps:
+      - use: detach-by-user
+      - do: attach
+      - expect: ATTACH REQUEST
+      - { expect: ATTACH REQUEST, within: $pixit.t3310 + $pixit.response-time }
+
   barred-sim-stays-unused:
     about: Checks that neither another area, nor the user, nor time makes an MS use a SIM that MM authentication has barred.
     steps:

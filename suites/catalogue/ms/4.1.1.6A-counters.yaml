@@ -20,7 +20,7 @@ requirements:
   4.1.1.6A/no-counter:
     strength: shall
     applies: no-reject-counters
-    sources: [19.5.0 4.1.1.6A 22, 19.5.0 4.1.1.6A 36, 19.5.0 4.1.1.6A 55, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 106, 19.5.0 4.1.1.6A 109, 19.5.0 4.1.1.6A 10, 19.5.0 4.1.1.6A 56, 19.5.0 4.1.1.6A 103, 19.5.0 4.1.1.6A 43]
+    sources: [19.5.0 4.1.1.6A 22, 19.5.0 4.1.1.6A 36, 19.5.0 4.1.1.6A 55, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 87, 19.5.0 4.1.1.6A 106, 19.5.0 4.1.1.6A 109, 19.5.0 4.1.1.6A 10, 19.5.0 4.1.1.6A 56, 19.5.0 4.1.1.6A 103, 19.5.0 4.1.1.6A 43, 19.5.0 4.1.1.1.1 4]
     text: An MS that keeps no counters takes its SIM for invalid after such a cause, until T3247 ends.
   4.1.1.6A/t3247-after-call:
     strength: shall
@@ -38,9 +38,9 @@ requirements:
     text: With the choice i, an unprotected cause 3, 6, 7 or 8 from GMM erases the P-TMSI, its signature, the RAI and the key, and the MS attaches in another location area.
   4.1.1.6A/cs-side-of-gmm-reject:
     strength: shall
-    applies: mode-a reject-spares-sim
+    applies: mode-ab reject-counters
     sources: [19.5.0 4.1.1.6A 62, 19.5.0 4.1.1.6A 56, 19.5.0 4.1.1.6A 58]
-    text: With the choice i, cause 3, 6 or 8 from GMM also ends the RR connection, erases the TMSI, the LAI and the key, and is counted for the CS domain.
+    text: Cause 3, 6 or 8 from GMM also erases the TMSI, the LAI and the key, and is counted for the CS domain. With the choice i it ends the RR connection.
   4.1.1.6A/lists-by-domain:
     strength: shall
     applies: domain-area-lists
@@ -72,7 +72,7 @@ requirements:
   4.1.1.6A/t3247-after-service-reject:
     strength: shall
     applies: gprs iu
-    sources: [19.5.0 4.1.1.6A 102, 19.5.0 4.1.1.6A 58-59, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 74-75, 19.5.0 4.1.1.6A 87-88, 19.5.0 4.1.1.6A 90-91, 19.5.0 4.1.1.6A 95-96]
+    sources: [19.5.0 4.1.1.6A 102, 19.5.0 4.1.1.6A 58-59, 19.5.0 4.1.1.6A 72, 19.5.0 4.1.1.6A 74-75, 19.5.0 4.1.1.6A 87-88, 19.5.0 4.1.1.6A 90-91, 19.5.0 4.1.1.6A 95-96, 19.5.0 4.1.1.1.1 4]
     text: An unprotected SERVICE REJECT with a cause that bans something starts T3247, and is handled as the reject of an attach is.
   4.1.1.6A/counted-once:
     strength: shall

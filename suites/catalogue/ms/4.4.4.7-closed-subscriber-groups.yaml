@@ -15,7 +15,7 @@ requirements:
   4.5.1.1/csg-refused:
     strength: shall
     applies: csg
-    sources: [19.5.0 4.5.1.1 62]
+    sources: [19.5.0 4.5.1.1 62, 19.5.0 4.1.1.1.1 4]
     text: In a CSG cell CM SERVICE REJECT with cause 25 is discarded if it has no protection. Otherwise it ends the request and removes the group from the list.
   4.5.1.6/csg-refused:
     strength: shall

@@ -58,7 +58,7 @@ requirements:
   4.4.4.7/discards-cause-25:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.4.7 1-2]
+    sources: [19.5.0 4.4.4.7 1-2, 19.5.0 4.1.1.1.1 4]
     text: From 12.2.0 an unprotected reject with cause 25 is discarded.
   4.4.4.7/other-causes:
     strength: shall

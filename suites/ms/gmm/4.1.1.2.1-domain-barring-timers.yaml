@@ -90,6 +90,22 @@ cases:
               - { <<: *normal-update, after: $pixit.default-t3302, since: t3302 }
         since: t3302
 
+  - id: ps-barred-at-t3302-after-congestion
+    purpose: With PS barred, the expiry of the T3302 that an accept with cause 22 started brings a normal location update
+    covers: 4.1.1.2.1/ps-barred-lu-t3302
+    applies: version >= 11.4.0
+    preamble:
+      - cell: { mode: iu }
+      - { use: attached, with: { combined: true } }
+      - { use: move, with: { to: $pixit.next-ra, combined: true } }
+      - start: t3302
+      - { use: accept-update, with: { fields: { cause: congestion, t3312: 186min } } }
+      # An MS that turns to MM at once has nothing left to do at T3302.
+      - { silence: $pixit.registration-time, of: LOCATION UPDATING REQUEST }
+    steps:
+      - cell: { ps-barred: true }
+      - { <<: *normal-update, after: $pixit.default-t3302, since: t3302 }
+
   - id: ps-barred-at-t3330
     purpose: With PS barred, the expiry of T3330 brings a normal location update
     covers: 4.1.1.2.1/ps-barred-lu-t3330

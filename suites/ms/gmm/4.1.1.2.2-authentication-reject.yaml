@@ -84,6 +84,25 @@ cases:
           - use: power-cycle
           - use: expect-attach
 
+  - id: auth-reject-aborts
+    purpose: The reject ends $what that is under way
+    covers: 4.1.1.2.2/auth-reject-aborts
+    applies: mode-a
+    table:
+      - { id: attach, what: an attach, opens: attach-repeated-in-call, timer: $pixit.t3310 }
+      - { id: detach, what: a detach, opens: detach-repeated-in-call, timer: $pixit.t3321 }
+    preamble:
+      - { cell: { mode: iu }, if: iu }
+      - use: attached
+      - use: in-call
+      - use: $opens
+    steps:
+      - use: mm-authentication-rejected
+      - silence: { past: $timer + $pixit.t3311 }
+      - setup:
+          - use: switch-off
+          - use: attaches-after-power-on
+
   - id: auth-reject-erases-eps
     purpose: The reject sets EU3 and erases the GUTI, the TAIs and the KSI
     covers: 4.1.1.2.2/auth-reject-emm

@@ -43,11 +43,7 @@ cases:
       - { use: attach-rejected, with: { cause: $cause } }
       - { do: attach, optional: true, overlap: true }
       - { silence: $pixit.shortest-t3247, since: rejected }
-      - alt:
-          - expect: ATTACH REQUEST
-          - expect: ROUTING AREA UPDATE REQUEST
-        within: $pixit.longest-t3247
-        since: rejected
+      - use: back-for-gprs-by-t3247
 
   - id: sim-ban-lasts-after-attach
     purpose: After cause $cause to an attach the MS keeps off the cell until T3247 ends
@@ -100,11 +96,7 @@ cases:
       - { use: update-rejected, with: { cause: $cause } }
       - { do: attach, optional: true, overlap: true }
       - { silence: $pixit.shortest-t3247, since: rejected }
-      - alt:
-          - expect: ATTACH REQUEST
-          - expect: ROUTING AREA UPDATE REQUEST
-        within: $pixit.longest-t3247
-        since: rejected
+      - use: back-for-gprs-by-t3247
 
   - id: sim-ban-lasts-after-update
     purpose: After cause $cause to an update the MS keeps off the cell until T3247 ends

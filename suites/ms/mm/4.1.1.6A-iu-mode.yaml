@@ -45,6 +45,11 @@ reusable:
       - use: release-cs
       - { do: hang-up, optional: true, overlap: true }
 
+  update-in-third-area:
+    about: An attached MS has sent ROUTING AREA UPDATE REQUEST in the third location area.
+    steps:
+      - { use: move, with: { to: $pixit.third-la } }
+
 cases:
   - id: iu-area-ban-ends-after-location-update
     purpose: In Iu mode an area that an unprotected cause $cause to a location update forbade is tried again when T3247 ends
@@ -80,11 +85,7 @@ cases:
       - &rejected { use: $by, with: { cause: $cause } }
       - &ask { do: attach, optional: true, overlap: true }
       - { silence: $pixit.shortest-t3247, since: rejected }
-      - alt:
-          - expect: ATTACH REQUEST
-          - expect: ROUTING AREA UPDATE REQUEST
-        within: $pixit.longest-t3247
-        since: rejected
+      - use: back-for-gprs-by-t3247
 
   - id: iu-no-counter-location-update
     purpose: With no counters, an unprotected cause $cause to a location update in Iu mode bars the SIM until T3247 ends
@@ -182,9 +183,9 @@ cases:
       - use: still-starts
 
   - id: iu-cs-side-of-gmm-reject
-    purpose: With the choice i, an unprotected cause 6 to an attach in Iu mode erases the identities of MM, and is counted for the CS domain too
+    purpose: With either choice, an unprotected cause 6 to an attach in Iu mode erases the identities of MM, and is counted for the CS domain too
     covers: 4.1.1.6A/cs-side-of-gmm-reject
-    applies: [gprs, mode-ab, reject-counters, reject-spares-sim, release >= 15]
+    applies: [gprs, mode-ab, reject-counters, release >= 15]
     without-handlers: location-update
     handlers: &beside-mm [side-attach, side-complete, side-power-off, any-update, wrong-state-status]
     preamble:
@@ -373,3 +374,23 @@ cases:
       - setup:
           - { cell: { rai: $pixit.rai }, overlap: true }
           - use: attaches-here
+
+  - id: iu-second-reject
+    purpose: An unprotected $message does not start a running T3247 again, so its ban ends with the first
+    applies: gprs
+    table:
+      - { id: update, message: ROUTING AREA UPDATE REJECT, opens: update-in-third-area, covers: 4.1.1.6A/area-ban-ends }
+      - { id: service, message: SERVICE REJECT, opens: next-service-request, covers: 4.1.1.6A/t3247-after-service-reject }
+    preamble:
+      - *iu
+      - use: attach-under-way
+      - { use: unprotected-attach-reject, with: { cause: 12 } }
+      - { silence: $pixit.shortest-t3247 - 2min, since: rejected }
+      - { use: attached-in, with: { area: $pixit.next-la } }
+      - use: $opens
+    steps:
+      - send: RRC UNPROTECTED
+      - { send: $message, with: { cause: 12 } }
+      - use: release-ps
+      - *ask
+      - *attaches-again

@@ -10,6 +10,8 @@ const restartsT3245: Seed = ({ mm, timers }) => {
   mm.banTimer.start();
 };
 
+const restartsT3245AtPowerOff = atPowerOff((ms) => void (ms.timers.isRunning('T3245') && restartsT3245(ms)));
+
 const T3245: SeededFault[] = [
   fault('4.1.1.6/ban-ends', 'does not start it', withoutTimer('T3245', always), 'mtc'),
   fault('4.1.1.6/ban-ends', 'runs it for 6 hours', withTimerAt('T3245', 6 * HOUR_MS), 'mtc'),
@@ -34,10 +36,14 @@ const T3245: SeededFault[] = [
     atPowerOff(({ timers }) => timers.stop('T3245')),
     'mtc',
   ),
+  fault('4.1.1.6/outlasts-power-off', 'starts it afresh', restartsT3245AtPowerOff, 'mtc'),
   fault(
     '4.1.1.6/outlasts-power-off',
-    'starts it afresh',
-    atPowerOff((ms) => void (ms.timers.isRunning('T3245') && restartsT3245(ms))),
+    'starts it afresh, and draws 12 hours',
+    (ms) => {
+      withTimerAt('T3245', 12 * HOUR_MS)(ms);
+      restartsT3245AtPowerOff(ms);
+    },
     'mtc',
   ),
   fault(

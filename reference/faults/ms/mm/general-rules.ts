@@ -55,6 +55,11 @@ const restartsT3247 = (message: string): Seed =>
     proceed();
   });
 
+const dropsRefusedAttach: Seed = ({ coordinator, selection }) =>
+  patch(coordinator, 'wish', (wish, domain, isWanted) =>
+    wish(domain, isWanted && (domain === 'cs' || selection.allowsCell())),
+  );
+
 const UNPROTECTED_REJECTS: SeededFault[] = [
   ...['area-ban-ends', 'no-counter', 'home-plmn-spared', 'home-plmn-erases', 't3247-after-service-reject'].map((name) =>
     fault(`4.1.1.6A/${name}`, 'trusts every reject in Iu mode', trustsIuMode, 'r19'),
@@ -94,9 +99,26 @@ const UNPROTECTED_REJECTS: SeededFault[] = [
   ...['sim-spared-after-attach', 'home-plmn-erases', 't3247-after-service-reject', 'counted-once'].map((name) =>
     variant(`4.1.1.6A/${name}`, 'has no lists by domain', () => {}, { profile: OPTIONS, 'domain-area-lists': false }),
   ),
-  ...['t3247-after-service-reject', 'counted-once'].map((name) =>
+  ...['t3247-after-service-reject', 'counted-once', 'cs-side-of-gmm-reject'].map((name) =>
     variant(`4.1.1.6A/${name}`, 'takes the choices ii', () => {}, { profile: OPTIONS, 'reject-spares-sim': false }),
   ),
+  fault(
+    '4.1.1.6A/cs-side-of-gmm-reject',
+    'counts it for GPRS alone with the choices ii',
+    afterReceiving('ATTACH REJECT', ({ mm }) => (mm.rejectCounters.events.cs = 0)),
+    { profile: OPTIONS, 'reject-spares-sim': false },
+  ),
+  fault(
+    '4.1.1.6A/area-ban-ends',
+    'starts T3247 again at each reject of an update',
+    restartsT3247(UPDATE_REJECT),
+    'r19',
+  ),
+  fault('4.1.1.6A/t3247-after-service-reject', 'starts it again while it runs', restartsT3247('SERVICE REJECT'), 'r19'),
+  variant('4.1.1.6A/area-ban-ends', 'drops an attach that it had to refuse', dropsRefusedAttach, {
+    profile: 'r19',
+    'auto-attach': false,
+  }),
   fault('4.1.1.6A/t3247-after-call', 'starts it again while it runs', restartsT3247(SERVICE_REJECT), 'r19'),
 ];
 

@@ -22,6 +22,19 @@ import { neverStores } from './coordination-toolkit';
 function inMode(clause: string, isModeOne: boolean): SeededFault[] {
   const afterAuthReject = (handle: Handle<Mobile>): Seed =>
     onReceive('AUTHENTICATION REJECT', handle, (ms) => (ms.cell.nmo === 1) === isModeOne);
+  const repeatsAtTimer =
+    (timer: 'T3310' | 'T3321', request: string): Seed =>
+    (ms) => {
+      let repeat = (): void => {};
+      patch(ms, 'send', (send, name, ...rest) => {
+        if (name === request) repeat = () => send(name, ...rest);
+        send(name, ...rest);
+      });
+      afterAuthReject(({ timers }, _, proceed) => {
+        if (timers.isRunning(timer)) later(ms, 15_000, repeat);
+        proceed();
+      })(ms);
+    };
   const forgivesWhen =
     (hasMoved: (old: string, now: string) => boolean): Seed =>
     (ms) =>
@@ -57,6 +70,8 @@ function inMode(clause: string, isModeOne: boolean): SeededFault[] {
         if (request) later(ms, 15_000, () => ms.send(UPDATE.request, request));
       }),
     ),
+    fault(`${clause}/auth-reject-aborts`, 'goes on with its attach', repeatsAtTimer('T3310', 'ATTACH REQUEST')),
+    fault(`${clause}/auth-reject-aborts`, 'goes on with its detach', repeatsAtTimer('T3321', 'DETACH REQUEST')),
     fault(`${clause}/auth-reject-aborts`, 'detaches at power-off all the same', (ms) =>
       patch(ms.detach, 'leave', (leave) =>
         ms.gmm.isSimValid ? leave() : ms.send('DETACH REQUEST', { 'detach-type': 'gprs', 'power-off': true }),

@@ -115,6 +115,7 @@ const BARRING: readonly SeededFault[] = [
   ...(['T3312', 'T3311', 'T3302', 'T3330'] as const).map((timer) =>
     fault(`4.1.1.2.1/ps-barred-lu-${timer.toLowerCase()}`, `does nothing at ${timer}`, ignoresExpiry(timer)),
   ),
+  fault('4.1.1.2.1/ps-barred-lu-t3302', 'does nothing at T3302 in Release 19', ignoresExpiry('T3302'), 'r19'),
   variant('4.1.1.2.1/ps-barred-lu-t3302', 'takes no T3302 from the network in Iu mode', (ms) =>
     patch(ms, 'startTimer', (start, name, expire, value) => start(name, expire, name === 'T3302' ? undefined : value)),
   ),
