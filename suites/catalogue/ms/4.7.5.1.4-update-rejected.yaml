@@ -93,7 +93,7 @@ requirements:
     text: From Release 10, cause 22 with a T3346 value holds the update back, and leaves the identities. The wait is as given if the reject was protected, and otherwise 15 to 30 minutes.
   4.7.5.1.4/discards-cause-25:
     strength: shall
-    sources: [19.5.0 4.7.5.1.4 2]
+    sources: [19.5.0 4.7.5.1.4 2, 19.5.0 4.1.1.1.1 4]
     text: From 12.2.0 an unprotected reject with cause 25 is discarded.
   4.7.5.1.4/other-causes:
     strength: shall

@@ -93,7 +93,19 @@ cases:
     steps:
       - use: switch-off
       - use: woken-for-cs
-      - *location-update-at-t3245
+      - if: release >= 14
+        then:
+          - { silence: 630min, since: rejected, of: LOCATION UPDATING REQUEST }
+          - alt:
+              - expect: LOCATION UPDATING REQUEST
+              # A fresh timer could still end within the range. After a second power cycle none can.
+              - timeout: 20h
+                then:
+                  - use: switch-off
+                  - use: woken-for-cs
+                  - { expect: LOCATION UPDATING REQUEST, within: 27h, since: rejected }
+            since: rejected
+        else: [*location-update-at-t3245]
 
   - id: off-past-expiry
     purpose: After a time off in which T3245 has ended, the ban ends at once, or at the latest after the time that it had left
