@@ -18,6 +18,8 @@ const AMF = Buffer.alloc(2);
 /** One step of SEQ, above the five bits of IND (TS 33.102, annex C). */
 const SQN_STEP = 32;
 
+const sqnAfter = (sqn: Buffer): string => ((sqn.readUIntBE(0, 6) + SQN_STEP) % 2 ** 48).toString(16).padStart(12, '0');
+
 export type AkaInputs = { rand: string; autn?: string; sqn?: string; auts?: string };
 
 /**
@@ -28,13 +30,19 @@ export function runAka(keys: SubscriberKeys, { rand, autn, sqn, auts }: AkaInput
   const milenage = new Milenage(keys, fromHex(rand));
   if (auts) {
     const highest = xor(fromHex(auts).subarray(0, 6), milenage.resynchronisationAk());
-    const next = (highest.readUIntBE(0, 6) + SQN_STEP) % 2 ** 48;
-    return { 'mac-valid': toHex(milenage.auts(highest)) === auts, 'next-sqn': next.toString(16).padStart(12, '0') };
+    return { 'mac-valid': toHex(milenage.auts(highest)) === auts, 'next-sqn': sqnAfter(highest) };
   }
   const sres = toHex(milenage.sres());
   const challenge = autn ?? (sqn && toHex(milenage.autn(fromHex(sqn), AMF)));
   if (!challenge) return { res: sres, sres, 'mac-valid': true };
   const res = milenage.res();
   const macValid = milenage.verifiedSqn(fromHex(challenge)) !== undefined;
-  return { res: toHex(res, 0, 4), 'res-extension': toHex(res, 4), sres, autn: challenge, 'mac-valid': macValid };
+  const answer = {
+    res: toHex(res, 0, 4),
+    'res-extension': toHex(res, 4),
+    sres,
+    autn: challenge,
+    'mac-valid': macValid,
+  };
+  return sqn ? { ...answer, 'next-sqn': sqnAfter(fromHex(sqn)) } : answer;
 }

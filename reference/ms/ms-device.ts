@@ -113,6 +113,7 @@ export class MsDevice implements Device {
       'queues-pdp-requests': true,
       'per-ms-t3212': this.ms.locationUpdate.periodicTimer.takesOwnValue,
       'no-reject-counters': !profile.rejectCounters,
+      usim: profile.iu && !profile.gsmSim,
       ...CODEC_PICS,
       ...pics,
     };

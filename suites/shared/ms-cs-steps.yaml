@@ -185,7 +185,7 @@ reusable:
   authenticate-for-cs:
     about: Gives an MS that has an RR connection a key with sequence number 1.
     steps:
-      - if: $cell.mode = iu
+      - if: $cell.mode = iu and (usim or not gsm-sim)
         then:
           - { use: umts-challenge-answered, with: { request: AUTHENTICATION REQUEST, response: AUTHENTICATION RESPONSE, failure: AUTHENTICATION FAILURE } }
         else:

@@ -39,7 +39,7 @@ export class Attach {
   private request(isCombined: boolean): ValueRecord {
     const { ms } = this;
     const { sim, equipment, packetLink } = ms;
-    const ptmsi = ms.hasSim && !ms.subscription.needsImsiHere() ? sim.ptmsi : undefined;
+    const ptmsi = ms.hasSim && !ms.subscription.needsImsiHere() && !ms.s1.lacksItsGuti() ? sim.ptmsi : undefined;
     return {
       'network-capability': equipment.networkCapability,
       'attach-type': isCombined ? 'combined' : 'gprs',

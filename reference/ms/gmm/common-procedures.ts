@@ -7,7 +7,8 @@ import { Mobile } from '../station/mobile';
 import { NO_KEY } from '../station/sim';
 
 /** 4.7.7.6, for items f and g: an emergency call matters more than the identity of the network. */
-function keepEmergencyBearerAlone({ sessions }: Mobile): void {
+function keepEmergencyBearerAlone({ sessions, emergency }: Mobile): void {
+  emergency.wasLastAttachForEmergency = true;
   for (const context of sessions.contexts) if (context.origin !== 'emergency-pdp') sessions.deactivation.start(context);
 }
 
@@ -77,13 +78,14 @@ export class GmmCommonProcedures {
 
   /** 4.7.8.2, 4.7.8.3a. An unassigned type asks for the IMSI (10.5.5.9). */
   identify({ 'identity-type': type }: IdentityRequest): void {
-    const { sim } = this.ms;
+    const { sim, hasSim } = this.ms;
     const identities: Record<string, ValueRecord> = {
       imei: { imei: IMEI },
       imeisv: { imeisv: IMEISV },
-      tmsi: sim.ptmsi ? { ptmsi: sim.ptmsi } : { none: true },
+      tmsi: hasSim && sim.ptmsi ? { ptmsi: sim.ptmsi } : { none: true },
     };
-    this.ms.send('GMM IDENTITY RESPONSE', { identity: identities[type] ?? { imsi: sim.imsi } });
+    const imsi = hasSim ? { imsi: sim.imsi } : { none: true };
+    this.ms.send('GMM IDENTITY RESPONSE', { identity: identities[type] ?? imsi });
   }
 }
 

@@ -1,5 +1,5 @@
 import { Route } from '../../support/l3';
-import { authenticationRejected } from '../registration/authentication';
+import { gprsAuthenticationRejected } from '../registration/authentication';
 import { registrationRejected, serviceRejected } from '../registration/reject-causes';
 import { Reject } from '../station/fields';
 import { Mobile } from '../station/mobile';
@@ -36,7 +36,7 @@ export const GMM_ROUTES: Readonly<Record<string, Route<Mobile>>> = {
     handle: (ms, fields) => ms.gmmCommon.reallocatePtmsi(fields),
   },
   'AUTHENTICATION AND CIPHERING REQUEST': { handle: (ms, fields) => ms.gmmCommon.authenticate(fields) },
-  'AUTHENTICATION AND CIPHERING REJECT': { handle: authenticationRejected },
+  'AUTHENTICATION AND CIPHERING REJECT': { handle: gprsAuthenticationRejected },
   'GMM IDENTITY REQUEST': { handle: (ms, fields) => ms.gmmCommon.identify(fields) },
   'SERVICE ACCEPT': { when: askingForService, handle: (ms, fields) => ms.service.completed(fields) },
   'SERVICE REJECT': { when: askingForService, handle: rejected(serviceRejected) },

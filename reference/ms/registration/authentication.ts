@@ -3,6 +3,7 @@ import { Mobile } from '../station/mobile';
 import { MsTimer } from '../station/profile';
 import { distrustsRejects, startT3247 } from './unprotected-rejects';
 
+const ILLEGAL_MS = 3;
 const SYNCH_FAILURE = 21;
 const GSM_AUTHENTICATION_UNACCEPTABLE = 23;
 
@@ -50,10 +51,10 @@ export class Challenges {
   answer(rand: string, autn: string | undefined): ValueRecord {
     const { ms, stored } = this;
     const { answerTimer } = this.domain;
-    if (ms.cell.mode === 'iu' && autn === undefined) return { cause: GSM_AUTHENTICATION_UNACCEPTABLE };
+    const { gsmSim } = ms.profile;
+    if (ms.cell.mode === 'iu' && autn === undefined && !gsmSim) return { cause: GSM_AUTHENTICATION_UNACCEPTABLE };
     if (stored?.rand === rand && ms.timers.isRunning(answerTimer)) return stored.answer;
-    // Before R99 there is no AUTN, so the element is an unknown one.
-    const answer = ms.sim.authenticate(rand, ms.isR99OrLater ? autn : undefined);
+    const answer = ms.sim.authenticate(rand, gsmSim ? undefined : autn);
     this.stored = { rand, answer };
     ms.startTimer(answerTimer, () => {});
     return answer;
@@ -87,4 +88,14 @@ export function authenticationRejected(ms: Mobile): void {
   else ms.mm.rejectCounters.fill('cs', 'ps');
   if (ms.profile.s1) ms.s1.authenticationRejected();
   if (ms.mm.hasConnection) ms.mm.awaitNetworkCommand();
+}
+
+/** 4.7.7.5 b: an MS that counts unprotected rejects takes this one for cause 3 (4.1.1.6A). */
+export function gprsAuthenticationRejected(ms: Mobile): void {
+  authenticationRejected(ms);
+  if (!distrustsRejects(ms)) return;
+  const { forbids } = ms.mm.rejectCounters.count(ILLEGAL_MS, { cs: 'invalid', ps: 'invalid' }, true);
+  if (!forbids) return;
+  ms.mm.isSimValid = ms.gmm.isSimValid = true;
+  ms.selection.forbid(forbids);
 }

@@ -13,6 +13,11 @@ export class S1State {
     this.parameters = [];
   }
 
+  /** 4.7.3.1.1: the TIN then leaves an attach nothing but the IMSI. */
+  lacksItsGuti(): boolean {
+    return this.tin === 'guti' && !this.parameters.includes('guti');
+  }
+
   storeTin(): void {
     this.storedTin = this.tin;
   }

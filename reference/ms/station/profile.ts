@@ -19,6 +19,7 @@ export interface MsProfile extends Vintage, Features, CcOptions, MmOptions, SmOp
   followOnBit: boolean;
   splitOnCcch: boolean;
   gbIntegrity: boolean;
+  gsmSim: boolean;
   draftSmsNotSupported: boolean;
   draftAccessTechnology: boolean;
   draftEcallOnly: boolean;
@@ -54,6 +55,7 @@ const LATE_RELEASE: MsProfile = {
   followOnBit: true,
   splitOnCcch: true,
   gbIntegrity: false,
+  gsmSim: false,
   ...MM_OPTIONS,
   draftSmsNotSupported: false,
   draftAccessTechnology: false,
@@ -90,6 +92,7 @@ export const MS_PROFILES: Readonly<Record<string, MsProfile>> = {
   'mode-b': { ...LATE_RELEASE, ...GSM_ONLY, msMode: 'b' },
   'mode-c': { ...LATE_RELEASE, ...GSM_ONLY, msMode: 'c' },
   'iu-only': { ...LATE_RELEASE, aGb: false, cts: false },
+  'gsm-sim': { ...LATE_RELEASE, gsmSim: true },
   r99: { ...LATE_RELEASE, release: '99' },
   r97: { ...LATE_RELEASE, release: '97' },
   r13: { ...LATE_RELEASE, release: '13', gbIntegrity: true },
@@ -125,7 +128,7 @@ export function fitToRelease(profile: MsProfile): MsProfile {
     ...before('6.6.0', { followOnBit: false }),
     ...before('5.6.0', { emergencyList: false }),
     ...before(profile.release === '4' ? '4.2.0' : '3.7.0', { eplmn: false }),
-    ...before('3.0.0', { ...GSM_ONLY, cts: false, msMode: profile.msMode === 'c' ? 'c' : 'b' }),
+    ...before('3.0.0', { ...GSM_ONLY, cts: false, gsmSim: true, msMode: profile.msMode === 'c' ? 'c' : 'b' }),
   };
 }
 

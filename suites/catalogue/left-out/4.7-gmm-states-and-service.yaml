@@ -91,7 +91,7 @@ left-out:
     sources: [19.5.0 4.7.1.4.1 20, 19.5.0 4.7.1.5.1 1, 19.5.0 4.7.1.5.2 1]
   - kind: not-written
     reason: It needs an MS that is attached for emergency bearer services alone, and a look at what it keeps and refuses afterwards.
-    sources: [19.5.0 4.1.3.2 11, 19.5.0 4.7.7.6 55]
+    sources: [19.5.0 4.1.3.2 11]
   - kind: not-written
     reason: It only introduces the rules that follow it. Many of those have cases, and no one case stands for them all.
     sources: [19.5.0 4.2.4.2 1, 19.5.0 4.2.5.1 1, 19.5.0 4.7.1.4.1 3, 19.5.0 4.7.4.2.2 13]

@@ -49,7 +49,7 @@ requirements:
   4.2.5.1.7/gprs-works:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.2.5.1.7 1, 19.5.0 4.7.5.2.3.2 10]
+    sources: [19.5.0 4.2.5.1.7 1, 19.5.0 4.7.5.2.3.2 10, 19.5.0 4.7.3.2.3.2 10]
     text: An MS that was accepted for GPRS alone carries signalling and user data while it waits to try the CS domain again.
   4.2.5.1.7/paged:
     strength: shall
@@ -59,7 +59,7 @@ requirements:
   4.2.5.1.7/cs-tried-again:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.2.5.1.7 1, 19.5.0 4.7.5.2.3.2 10]
+    sources: [19.5.0 4.2.5.1.7 1, 19.5.0 4.7.5.2.3.2 10, 19.5.0 4.7.3.2.3.2 10]
     text: T3311, T3302 and a new routing area each bring a combined update with IMSI attach.
   4.2.5.1.8/new-plmn:
     strength: shall

@@ -16,10 +16,10 @@ requirements:
   4.4.1/ten-forbidden-areas:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.1 22, 19.5.0 4.7.5 35]
+    sources: [19.5.0 4.4.1 22, 19.5.0 4.7.5 35, 19.5.0 4.7.3 35]
     text: Each list of forbidden location areas has room for ten, and makes room for a new one by dropping its oldest.
   4.4.1/forbidden-areas-expire:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.1 22, 19.5.0 4.7.5 35]
+    sources: [19.5.0 4.4.1 22, 19.5.0 4.7.5 35, 19.5.0 4.7.3 35]
     text: The lists of forbidden location areas are emptied every 12 to 24 hours.

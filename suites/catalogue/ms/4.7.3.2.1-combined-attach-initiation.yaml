@@ -15,7 +15,7 @@ requirements:
   4.7.3.2.1/imsi-used:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.1 2, 3.20.0 4.7.3.2.1 2, 19.5.0 4.7.1.3 1]
+    sources: [19.5.0 4.7.3.2.1 2, 3.20.0 4.7.3.2.1 2, 19.5.0 4.7.1.3 1, 19.5.0 4.7.3.1.1 2]
     text: With no valid P-TMSI the IMSI is sent, and no signature.
   4.7.3.2.1/ptmsi-type:
     strength: shall

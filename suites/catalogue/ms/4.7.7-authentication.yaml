@@ -5,16 +5,16 @@ requirements:
   4.7.7/gsm-challenge:
     strength: shall
     sources: [19.5.0 4.7.7.2 1, 19.5.0 4.7.7.2 4, 19.5.0 9.4.10.1 1, 19.5.0 9.4.10.3 1, 19.5.0 4.7.7b 13]
-    applies: a-gb
+    applies: a-gb or gsm-sim
     text: A GSM challenge is answered with the SRES and the reference number of the request, whenever it comes.
   4.7.7/cksn-stored:
     strength: shall
-    sources: [19.5.0 4.7.7.2 4-5, 19.5.0 4.7.7.4 8]
+    sources: [19.5.0 4.7.7.2 4-5, 19.5.0 4.7.7.4 8, 19.5.0 4.7.7b 15]
     text: The key sequence number of a challenge goes onto the SIM, and is given in the next attach or update.
   4.7.7/sim-ignores-autn:
     strength: shall
     sources: [19.5.0 4.7.7.2 3, 19.5.0 9.4.9.3 2, 19.5.0 9.4.10.3 2]
-    applies: a-gb
+    applies: gsm-sim
     text: An MS with a SIM takes a challenge with an AUTN for a GSM one.
   4.7.7/autn-gets-answer:
     strength: shall

@@ -19,11 +19,11 @@ requirements:
     text: In Iu mode a USIM refuses a GSM challenge with cause 23.
   4.7.7.6/genuine-challenge-follows:
     strength: shall
-    sources: [19.5.0 4.7.7.6 21, 19.5.0 4.7.7.6 23-24]
+    sources: [19.5.0 4.7.7.6 21, 19.5.0 4.7.7.6 23-24, 19.5.0 4.7.7.5.1 4, 19.5.0 4.7.7.5.1 7]
     applies: usim
     text: After a MAC failure the MS still identifies itself, and answers a genuine challenge.
   4.7.7.6/retransmission-paused:
     strength: shall
-    sources: [19.5.0 4.7.7.6 21, 19.5.0 4.7.7.6 36, 19.5.0 4.7.7.6 38, 19.5.0 4.7.7.6 24]
+    sources: [19.5.0 4.7.7.6 21, 19.5.0 4.7.7.6 36, 19.5.0 4.7.7.6 38, 19.5.0 4.7.7.6 24, 19.5.0 4.7.7.5.1 4, 19.5.0 4.7.7.5.1 6-7]
     applies: usim
     text: A refused challenge stops the timer of the procedure under way, and a genuine one starts it again.

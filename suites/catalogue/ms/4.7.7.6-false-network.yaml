@@ -4,18 +4,18 @@ role: ms
 requirements:
   4.7.7.6/false-network:
     strength: shall
-    applies: usim iu
+    applies: usim
     sources: [19.5.0 4.7.7.6 33, 19.5.0 4.7.7.6 43, 19.5.0 4.7.7.6 47, 19.5.0 4.7.7.6.1 1, 19.5.0 4.7.7.6 21, 19.5.0 4.7.7.6 36, 19.5.0 4.7.7.5.1 4, 19.5.0 4.7.7.5.1 6-7]
     text: When T3318 or T3320 ends, the MS has the connection released and the cell barred, and takes up the procedure that was under way.
   4.7.7.6/second-failure:
     strength: shall
     applies: usim iu
-    sources: [19.5.0 4.7.7.6 28, 19.5.0 4.7.7.6 42]
+    sources: [19.5.0 4.7.7.6 28, 19.5.0 4.7.7.6 42, 19.5.0 4.7.7.5.1 4, 19.5.0 4.7.7.5.1 6-7]
     text: From Release 5, a second refused challenge is handled like a first one of its kind.
   4.7.7.6/three-failures:
     strength: shall
-    applies: usim iu
-    sources: [19.5.0 4.7.7.6 31, 19.5.0 4.7.7.6 43, 19.5.0 4.7.7.6 45]
+    applies: usim
+    sources: [19.5.0 4.7.7.6 31, 19.5.0 4.7.7.6 43, 19.5.0 4.7.7.6 45, 19.5.0 4.7.7.5.1 4, 19.5.0 4.7.7.5.1 6-7, 19.5.0 4.7.7.6 33, 19.5.0 4.7.7.6 47, 19.5.0 4.7.7.6.1 1]
     text: Three refused challenges in a row, of any kinds, mark the network as false.
   4.7.7.6/ends-with-connection:
     strength: shall
@@ -35,5 +35,5 @@ requirements:
   4.7.7.2/on-any-connection:
     strength: shall
     applies: usim iu
-    sources: [19.5.0 4.7.7.2 2]
+    sources: [19.5.0 4.7.7.2 2, 19.5.0 4.7.7a 10, 19.5.0 4.7.7.2 5]
     text: In Iu mode the MS answers a challenge whenever it has a PS signalling connection.

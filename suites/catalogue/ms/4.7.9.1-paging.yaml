@@ -30,7 +30,6 @@ requirements:
     text: It ends every PDP context without signalling.
   4.7.9.1.2/ends-back-off:
     strength: shall
-    applies: iu
     sources: [19.5.0 4.7.9.1.2 5]
     text: From Release 10 it stops T3346.
   4.7.9.1.2/procedure-aborted:
@@ -40,7 +39,6 @@ requirements:
     text: In Iu mode it also ends a procedure that the MS has under way.
   4.7.9.1.2/ends-t3396:
     strength: shall
-    applies: iu
     sources: [19.5.0 4.7.9.1.2 5]
     text: From Release 10, paging for the IMSI stops T3396.
   4.7.9.1.2/update-status:

@@ -23,7 +23,7 @@ requirements:
     text: An unanswered command is sent five times in all, T3350 apart. The new P-TMSI is valid even then, if the MS uses it.
   4.7.6.4/attach-collision:
     strength: shall
-    sources: [19.5.0 4.7.6.4 12]
+    origin: Part of paragraph 12 of 4.7.6.4 in TS 24.008 V19.5.0
     text: An attach request ends the reallocation, and is served.
   4.7.6.4/detach-collision:
     strength: shall

@@ -76,6 +76,23 @@ cases:
       - use: power-cycle
       - { use: expect-attach, with: { fields: { identity: { ptmsi: c0000003 } } } }
 
+  - id: two-commands-in-iu
+    purpose: In Iu mode two commands in a row leave the P-TMSI and the signature of the second, and no other
+    covers: 4.7.6.3A/two-commands
+    applies: [iu, version >= 12.15.0]
+    preamble:
+      - use: attached-and-idle-in-iu
+      - use: asks-for-service-when-paged
+      - send: SERVICE ACCEPT
+    steps:
+      - { send: P-TMSI REALLOCATION COMMAND, with: { allocated-ptmsi: c0000002, ptmsi-signature: 1a2b3c } }
+      - expect: P-TMSI REALLOCATION COMPLETE
+      - { send: P-TMSI REALLOCATION COMMAND, with: { allocated-ptmsi: c0000003, ptmsi-signature: 4d5e6f } }
+      - expect: P-TMSI REALLOCATION COMPLETE
+      - use: goes-idle
+      - { use: ignores-ps-paging, with: { by: { ptmsi: c0000002 } } }
+      - { use: move, with: { to: $pixit.next-ra, fields: { ptmsi: c0000003, old-ptmsi-signature: 4d5e6f } } }
+
   - id: new-one-alone-in-iu
     purpose: In Iu mode the MS answers paging for its new P-TMSI, and no longer for the old one
     covers: 4.7.1.5.2/new-one-alone

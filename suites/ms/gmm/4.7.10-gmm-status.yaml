@@ -20,3 +20,17 @@ cases:
       - *status
       - silence: $pixit.quiet-time
       - use: gmm-carries-on
+
+  - id: procedure-goes-on
+    purpose: A status does not end $procedure, whose request is sent again at its usual time
+    covers: 4.7.10/changes-nothing
+    table:
+      - { id: update, procedure: an update, reached-by: update-requested, request: ROUTING AREA UPDATE REQUEST, time: $pixit.t3330 }
+      - { id: detach, procedure: a detach, reached-by: detach-under-way, request: DETACH REQUEST, time: $pixit.t3321 }
+    preamble:
+      - use: $reached-by
+      - start: sent
+      - silence: $pixit.quiet-time
+    steps:
+      - { send: GMM STATUS, with: { cause: 96 } }
+      - { expect: $request, after: $time, since: sent }

@@ -16,6 +16,18 @@ cases:
       - silence: 45s
       - use: answers-ps-paging
 
+  - id: longest-value-of-attach
+    purpose: The MS obeys a T3324 of three hours, and not the value that it asked for
+    covers: 4.7.2.8/value-of-attach
+    needs: advance
+    preamble:
+      - { use: attach-requested, with: { shows: { t3324: any } } }
+    steps:
+      - { use: accept-attach, with: { ptmsi: c0000001, fields: { t3324: 180min, t3312: 186min, ready-timer: 2s } } }
+      - use: goes-idle
+      - silence: 150min
+      - use: answers-ps-paging
+
   - id: value-of-update
     purpose: After an update with $what the MS answers paging past the T3324 of the attach
     covers: 4.7.2.8/value-of-update

@@ -111,3 +111,13 @@ cases:
       - use: about-to-attach
     steps:
       - { use: expect-attach, with: { fields: { drx: { split-on-ccch: $pics.split-on-ccch } } } }
+
+  - id: identity-in-iu-mode
+    purpose: In Iu mode too, a valid P-TMSI is sent with its signature and its RAI
+    covers: 4.7.3.1.1/ptmsi-used
+    applies: iu
+    preamble:
+      - cell: { mode: iu }
+      - { use: about-to-attach, with: { ptmsi: e1a2b3c4, signature: 1a2b3c } }
+    steps:
+      - { use: expect-attach, with: { fields: { identity: { ptmsi: e1a2b3c4 }, old-ptmsi-signature: 1a2b3c, old-rai: $pixit.rai } } }

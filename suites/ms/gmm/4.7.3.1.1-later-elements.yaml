@@ -86,9 +86,36 @@ cases:
     table:
       - { id: p-tmsi, what: P-TMSI, tin: p-tmsi }
       - { id: guti, what: GUTI, tin: guti }
+      - { id: rat-related, what: RAT-related TMSI, tin: rat-related-tmsi }
       - { id: deleted, what: deleted, tin: absent }
     preamble:
       - preset: { tin: $tin, ptmsi: absent, eps-parameters: [] }
       - use: about-to-attach
     steps:
       - { use: expect-attach, with: { fields: { identity: { imsi: $pixit.imsi } } } }
+
+  - id: imsi-beside-ptmsi
+    purpose: An MS with S1 mode whose TIN is GUTI, and which has a P-TMSI but no GUTI, gives its IMSI
+    covers: 4.7.3.1.1/imsi-used
+    applies: [s1, version >= 10.2.0]
+    preamble:
+      - preset: { tin: guti, eps-parameters: [] }
+      - { use: about-to-attach, with: { ptmsi: c0000001 } }
+    steps:
+      - { use: expect-attach, with: { fields: { identity: { imsi: $pixit.imsi } } } }
+
+  - id: attach-with-imsi-unused
+    purpose: With AttachWithIMSI the MS still gives its P-TMSI in $where
+    covers: 4.7.3.1.1/attach-with-imsi
+    applies: [attach-with-imsi, eplmn, version >= 10.3.0]
+    handlers: [location-update-with-equivalents]
+    table:
+      - { id: registered-plmn, where: the registered PLMN, area: $pixit.next-la }
+      - { id: equivalent-plmn, where: an equivalent PLMN, area: $pixit.plmn-b }
+    preamble:
+      - preset: { attach-with-imsi: true }
+      - { use: attached, with: { fields: { equivalent-plmns: [$pixit.plmn-b.plmn] } } }
+      - use: switch-off
+    steps:
+      - cell: { rai: $area }
+      - { use: attaches-after-power-on, with: { fields: { identity: { ptmsi: c0000001 } } } }

@@ -194,3 +194,27 @@ cases:
         else:
           - { use: accept-attach, with: { ptmsi: c0000001, fields: { t3312: 2min, ready-timer: 2s } } }
           - { expect: ROUTING AREA UPDATE REQUEST, after: 2s + 2min }
+
+  - id: t3312-source-elsewhere
+    purpose: The extended T3312 outranks the plain one $where too
+    covers: 4.7.3.1.3/t3312-source
+    applies: release >= 10
+    table:
+      - { id: iu, where: in Iu mode, mode: iu, combined: false, ready: 0s, applies: iu }
+      - { id: combined, where: after a combined attach, mode: a-gb, combined: true, ready: 2s, applies: [a-gb, mode-ab] }
+    preamble:
+      - cell: { mode: $mode }
+      - { use: about-to-attach, with: { combined: $combined } }
+      - handlers: [any-location-update]
+        steps:
+          - expect: ATTACH REQUEST
+            capture: { offers-extended: extended-periodic-timers }
+            within: $pixit.registration-time
+    steps:
+      - if: $offers-extended
+        then:
+          - { use: accept-attach, with: { combined: $combined, ptmsi: c0000001, fields: { t3312: 2min, t3312-extended: 1min, ready-timer: 2s }, release: false } }
+        else:
+          - { use: accept-attach, with: { combined: $combined, ptmsi: c0000001, fields: { t3312: 1min, ready-timer: 2s }, release: false } }
+      - use: goes-idle
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $ready + 1min }

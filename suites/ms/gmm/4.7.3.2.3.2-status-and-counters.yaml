@@ -68,7 +68,10 @@ cases:
   - id: stays-updated-for-gprs
     purpose: After cause $cause the MS is registered with GU1, and MM is idle
     table:
+      - { id: cause-16, cause: 16, covers: 4.7.3.2.3.2/retry-at-t3311, applies: release >= 99 }
       - { id: cause-17, cause: 17, covers: 4.7.3.2.3.2/retry-at-t3311, applies: release >= 99 }
+      - { id: cause-2, cause: 2, covers: 4.7.3.2.3.2/imsi-unknown }
+      - { id: cause-28, cause: 28, covers: 4.7.3.2.3.2/sms-via-gprs, applies: [sms-only, version >= 11.3.0] }
     preamble:
       - use: combined-attach-requested-with-tmsi
     steps:

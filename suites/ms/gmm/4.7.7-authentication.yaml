@@ -293,3 +293,68 @@ cases:
           - { send: ACTIVATE PDP CONTEXT ACCEPT, with: { ti: $ti } }
       - { use: refuses-stale-challenge, with: { request: gprs-challenge, failure: AUTHENTICATION AND CIPHERING FAILURE } }
       - { use: fresh-challenge-answered, with: { request: gprs-challenge, response: AUTHENTICATION AND CIPHERING RESPONSE } }
+
+  - id: in-procedure
+    clause: 4.7.7.2
+    purpose: In Iu mode a challenge is answered during $procedure
+    covers: 4.7.7.2/on-any-connection
+    applies: [usim, iu]
+    table:
+      - { id: attach, procedure: an attach, reached-by: attach-requested }
+      - { id: update, procedure: an update, reached-by: update-requested }
+      - { id: detach, procedure: a detach, reached-by: detach-under-way }
+    preamble:
+      - cell: { mode: iu }
+      - use: $reached-by
+    steps:
+      - use: gprs-umts-challenge-answered
+
+  - id: sim-in-iu-mode
+    purpose: In Iu mode an MS with a SIM answers a GSM challenge, and ignores the AUTN of another
+    covers: [4.7.7/gsm-challenge, 4.7.7/sim-ignores-autn]
+    applies: [iu, not usim, gsm-sim]
+    preamble:
+      - cell: { mode: iu }
+      - use: attach-requested
+    steps:
+      - send: gprs-gsm-challenge
+      - { expect: AUTHENTICATION AND CIPHERING RESPONSE, with: { res: any, res-extension: absent, ac-reference: 5 }, checks: gsm-challenge }
+      - *forged
+      - { <<: *sres, checks: sim-ignores-autn }
+
+  - id: new-challenge-replaces
+    purpose: A challenge with another RAND goes to the USIM, takes the place of the stored one, and starts T3316 again
+    covers: 4.7.7/repeated-challenge
+    applies: usim
+    preamble:
+      - use: attach-requested
+      - { use: accept-attach, with: { ptmsi: c0000001, fields: { follow-on-proceed: true }, release: false } }
+      - use: gprs-challenge-to-repeat
+      - silence: 0.6 * $pixit.t3316
+    # A connection that the MS gives up takes the stored answer with it.
+    handlers: [{ expect: PS ABORT, then: [{ inconc: the MS has released the connection }] }]
+    steps:
+      - { use: umts-challenge, with: { request: gprs-challenge, rand: 3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c, sqn: $aka.next-sqn } }
+      - &new-answer { expect: AUTHENTICATION AND CIPHERING RESPONSE, with: { res: $aka.res } }
+      - silence: 0.6 * $pixit.t3316
+      - { send: gprs-challenge, with: { cksn: 1, rand: 3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c, autn: $aka.autn } }
+      - *new-answer
+      # The challenge before it, made again.
+      - milenage: { rand: 0f1e2d3c4b5a69788796a5b4c3d2e1f0, auts: $auts }
+      - { use: umts-challenge, with: { request: gprs-challenge, rand: a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5, sqn: $aka.next-sqn } }
+      - *stale
+
+  - id: stored-for-ps-alone
+    purpose: The answer that GMM has stored is not given to MM, and outlasts a challenge that MM refuses
+    covers: 4.7.7/repeated-challenge
+    applies: [usim, iu, mode-a]
+    preamble:
+      - use: attached-and-idle-in-iu
+      - use: in-call
+      - use: asks-for-service-when-paged
+      - use: gprs-challenge-to-repeat
+    steps:
+      - { send: AUTHENTICATION REQUEST, with: { cksn: 1, rand: a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5, autn: $aka.autn } }
+      - { expect: AUTHENTICATION FAILURE, with: { cause: synch-failure } }
+      - *repeat
+      - *new-answer

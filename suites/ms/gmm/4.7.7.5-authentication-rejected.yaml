@@ -209,3 +209,60 @@ cases:
           - use: context-request-stays-back
       - use: release-ps
       - use: gprs-authentication-ban-ends
+
+  - id: protected-reject-erases
+    purpose: After a protected reject and a power cycle the MS has no P-TMSI, signature, RAI or key
+    covers: 4.7.7/rejected
+    applies: iu
+    preamble:
+      - cell: { mode: iu }
+      - { use: attach-requested-after-power-cycle, with: { key: true } }
+      - { use: accept-attach, with: { ptmsi: c0000002, signature: 1a2b3c } }
+      - use: settle
+      - { use: move, with: { to: $pixit.next-ra, fields: { old-ptmsi-signature: any } } }
+      - send: RRC SECURITY MODE
+    steps:
+      - send: AUTHENTICATION AND CIPHERING REJECT
+      - use: release-ps
+      - use: power-cycle
+      - use: attaches-with-nothing
+
+  - id: protected-reject-erases-cs
+    purpose: After a protected reject and a power cycle the MS has no TMSI, LAI or CS key, whatever counters it keeps
+    covers: 4.7.7/reject-erases-cs
+    applies: [iu, mode-ab]
+    preamble:
+      - cell: { mode: iu }
+      - use: cs-identities-seen
+      - { use: attached, with: { key: true } }
+      - { use: move, with: { to: $pixit.next-ra } }
+      - send: RRC SECURITY MODE
+    steps:
+      - send: AUTHENTICATION AND CIPHERING REJECT
+      - use: release-ps
+      - use: updates-location-with-nothing
+
+  - id: reject-deregisters
+    purpose: After the reject the MS is not attached, so power-off brings no detach
+    covers: 4.7.7/reject-bars-sim
+    preamble:
+      - use: attached
+      - do: power-off
+      - expect: DETACH REQUEST
+      - use: attach-requested
+      - { use: accept-attach, with: { ptmsi: c0000002, release: false } }
+    steps:
+      - use: gprs-authentication-rejected
+      - silence: $pixit.own-start-time
+      - do: power-off
+      - silence: $pixit.quiet-time
+      - setup: [{ use: attaches-after-power-on }]
+
+  - id: reject-state
+    purpose: After the reject the state is GMM-DEREGISTERED
+    covers: 4.7.7/reject-bars-sim
+    preamble:
+      - use: update-requested
+    steps:
+      - use: gprs-authentication-rejected
+      - { get: { gmm-state: deregistered }, within: $pixit.response-time }

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.7.7
+import: 4.7.7.6-false-network.yaml
 applies: [gprs, usim]
 
 reusable:
@@ -96,4 +97,25 @@ cases:
       - { expect: AUTHENTICATION AND CIPHERING FAILURE, with: { cause: mac-failure } }
     steps:
       - *repeat
-      - { expect: AUTHENTICATION AND CIPHERING FAILURE, with: { cause: synch-failure } }
+      - &stale { expect: AUTHENTICATION AND CIPHERING FAILURE, with: { cause: synch-failure } }
+
+  - id: other-failure-deletes-stored-answer
+    clause: 4.7.7.5.1
+    purpose: The stored answer is gone after $what too
+    covers: 4.7.7.5.1/stored-answer-deleted
+    applies: [iu, version >= 5.16.0]
+    table:
+      - { id: synch, what: a synch failure, failure: challenge-with-old-sqn-refused }
+      - { id: gsm, what: the refusal of a GSM challenge, failure: gsm-challenge-refused }
+    preamble:
+      - cell: { mode: iu }
+      - use: update-requested
+      - use: gprs-challenge-to-repeat
+      - *repeat
+      - expect: AUTHENTICATION AND CIPHERING RESPONSE
+      - use: $failure
+    steps:
+      # The challenge that was answered, made again.
+      - milenage: { rand: 0f1e2d3c4b5a69788796a5b4c3d2e1f0, auts: $auts }
+      - { use: umts-challenge, with: { request: gprs-challenge, rand: a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5, sqn: $aka.next-sqn } }
+      - *stale

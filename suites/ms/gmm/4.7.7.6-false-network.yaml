@@ -43,6 +43,7 @@ cases:
     applies: iu
     table:
       - { id: t3318, timer: T3318, failure: challenge-with-wrong-mac-refused, genuine: gprs-umts-challenge-answered, covers: 4.7.7.6/genuine-challenge-follows }
+      - { id: after-gsm, timer: T3318, failure: gsm-challenge-refused, genuine: gprs-umts-challenge-answered, covers: 4.7.7.6/genuine-challenge-follows }
       - { id: t3320, timer: T3320, failure: stale-challenge-refused, genuine: resynchronised, covers: 4.7.7.6/retransmission-paused }
     preamble:
       - cell: { mode: iu }
@@ -78,6 +79,8 @@ cases:
     table:
       - { id: mac-mac, first: MAC, second: MAC, one: challenge-with-wrong-mac-refused, two: challenge-with-wrong-mac-refused, time: $pixit.t3318 }
       - { id: mac-synch, first: MAC, second: synch, one: challenge-with-wrong-mac-refused, two: challenge-with-old-sqn-refused, time: $pixit.t3320 }
+      - { id: mac-gsm, first: MAC, second: GSM, one: challenge-with-wrong-mac-refused, two: gsm-challenge-refused, time: $pixit.t3318 }
+      - { id: synch-mac, first: synch, second: MAC, one: challenge-with-old-sqn-refused, two: challenge-with-wrong-mac-refused, time: $pixit.t3318 }
       - { id: synch-gsm, first: synch, second: GSM, one: challenge-with-old-sqn-refused, two: gsm-challenge-refused, time: $pixit.t3318 }
       - { id: synch-synch, first: synch, second: synch, one: challenge-with-old-sqn-refused, two: challenge-with-old-sqn-refused, time: $pixit.t3320 }
     preamble:
@@ -227,3 +230,75 @@ cases:
     steps:
       - any-order: [{ expect: RR ABORT }, { expect: cell-is-barred }]
         within: $pixit.t3318 + $pixit.quiet-time
+
+  - id: third-failure-is-gsm
+    purpose: Two forged challenges and then a GSM one make the MS drop the connection and bar the cell at once
+    covers: 4.7.7.6/three-failures
+    applies: [iu, version >= 5.16.0]
+    preamble:
+      - use: updating-with-keys-confirmed
+      - use: challenge-with-wrong-mac-refused
+      - use: challenge-with-wrong-mac-refused
+      - { use: network-still-trusted, with: { for: $pixit.quiet-time } }
+    steps:
+      - { send: gprs-challenge, with: { cksn: 4, rand: 0f1e2d3c4b5a69788796a5b4c3d2e1f0 } }
+      - handlers: [{ expect: AUTHENTICATION AND CIPHERING FAILURE }]
+        steps:
+          - { expect: cell-is-barred, within: $pixit.quiet-time }
+
+  - id: detach-goes-on
+    purpose: After it has barred the cell, the MS sends its detach request again or ends the detach by itself
+    covers: 4.7.7.6/false-network
+    applies: iu
+    preamble:
+      - cell: { mode: iu }
+      - use: detach-under-way
+      - use: challenge-with-wrong-mac-refused
+    steps:
+      - { expect: cell-is-barred, after: $pixit.t3318 }
+      - { cell: { id: $pixit.next-cell-id }, overlap: true }
+      - alt:
+          - expect: DETACH REQUEST
+          # The release may count as a failure of the lower layers (4.7.4.1.4).
+          - timeout: $pixit.t3321 + $pixit.registration-time
+            then: [{ do: attach }, { use: expect-attach }]
+
+  # In A/Gb mode no port shows the barring. What shows is that the procedure goes on.
+  - id: no-genuine-challenge-in-a-gb-mode
+    purpose: In A/Gb mode the update rests until $timer ends, and then goes on in another cell
+    covers: 4.7.7.6/false-network
+    applies: a-gb
+    table:
+      - { id: t3318, timer: T3318, time: $pixit.t3318, failure: challenge-with-wrong-mac-refused }
+      - { id: t3320, timer: T3320, time: $pixit.t3320, failure: challenge-with-old-sqn-refused }
+    preamble:
+      - use: update-requested
+      - use: gprs-umts-challenge-answered
+      - use: $failure
+    steps:
+      - silence: { past: $time }
+      - { cell: { id: $pixit.next-cell-id }, overlap: true }
+      - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.t3330 + $pixit.t3311 + $pixit.registration-time }
+
+  - id: three-failures-in-a-gb-mode
+    purpose: In A/Gb mode the update goes on in another cell after the third refused challenge, with no wait for T3318
+    covers: 4.7.7.6/three-failures
+    applies: [a-gb, version >= 5.16.0]
+    handlers: [{ expect: AUTHENTICATION AND CIPHERING FAILURE }]
+    preamble:
+      - use: update-requested
+      - use: gprs-umts-challenge-answered
+      - use: challenge-with-wrong-mac-refused
+      - use: challenge-with-old-sqn-refused
+    steps:
+      - { use: forged-challenge, with: { request: gprs-challenge } }
+      - start: third
+      - silence: $pixit.own-start-time
+      - cell: { id: $pixit.next-cell-id }
+      - alt:
+          - expect: ROUTING AREA UPDATE REQUEST
+          - timeout: $pixit.t3330 + $pixit.response-time
+            then:
+              # Only a request at the very time of T3318 and T3330 cannot be put down to a slow change of cell.
+              - setup: [{ expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3318 + $pixit.t3330, since: third }]
+              - fail: the MS waits for T3318 after the third failure

@@ -48,3 +48,29 @@ cases:
     steps:
       - { send: GMM IDENTITY REQUEST, with: { identity-type: tmsi } }
       - { expect: GMM IDENTITY RESPONSE, with: { identity: { none: true } } }
+
+  - id: during-service-request
+    purpose: In Iu mode the MS gives its $type during a service request
+    covers: 4.7.8/identity-given
+    applies: iu
+    table: [*imsi]
+    preamble:
+      - use: attached-and-idle-in-iu
+      - use: asks-for-service-when-paged
+    steps: [*request, *response]
+
+  - id: no-sim
+    purpose: An MS with no SIM answers the request for its IMSI with no identity
+    covers: 4.7.8.3a/no-identity
+    applies: [emergency-attach, iu]
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - do: remove-sim
+      - { expect: DETACH REQUEST, optional: true }
+      - use: release-ps
+      - use: settle
+      - use: asks-for-emergency-attach
+    steps:
+      - { send: GMM IDENTITY REQUEST, with: { identity-type: imsi } }
+      - { expect: GMM IDENTITY RESPONSE, with: { identity: { none: true } } }

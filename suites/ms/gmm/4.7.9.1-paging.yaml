@@ -162,3 +162,40 @@ cases:
       - { send: PS PAGING, with: { imsi: $pixit.imsi } }
       - setup: [{ use: expect-attach }]
       - get: { gprs-update-status: GU2 }
+
+  - id: by-imsi-during-detach
+    purpose: In Iu mode, paging for the IMSI ends a detach and erases the P-TMSI
+    covers: 4.7.9.1.2/procedure-aborted
+    applies: iu
+    preamble:
+      - cell: { mode: iu }
+      - use: detach-under-way
+    steps:
+      - { send: PS PAGING, with: { imsi: $pixit.imsi } }
+      # The user has given up GPRS, so the MS may wait to be told.
+      - { do: attach, unless: ATTACH REQUEST }
+      - { use: expect-attach, with: { fields: { identity: { imsi: $pixit.imsi } } } }
+
+  - id: by-imsi-ends-t3396-in-a-gb-mode
+    purpose: In A/Gb mode too, paging for the IMSI stops T3396
+    covers: 4.7.9.1.2/ends-t3396
+    applies: [a-gb, not mode-b, version >= 10.16.0]
+    preamble:
+      - use: attached-and-idle
+      - use: t3396-holds-context-back
+    steps:
+      - { send: PS PAGING, with: { imsi: $pixit.imsi } }
+      - use: expect-attach
+      - use: asks-for-context-after-attach
+
+  - id: by-imsi-ends-back-off-in-a-gb-mode
+    purpose: In A/Gb mode too, paging for the IMSI stops T3346
+    covers: 4.7.9.1.2/ends-back-off
+    applies: [a-gb, not mode-b, version >= 10.16.0]
+    preamble:
+      - use: early-periodic-update-requested
+      - { use: update-rejected, with: { cause: 22, t3346: 20min } }
+      - silence: { past: $pixit.t3311 }
+    steps:
+      - { send: PS PAGING, with: { imsi: $pixit.imsi } }
+      - use: expect-attach

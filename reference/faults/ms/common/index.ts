@@ -16,6 +16,7 @@ import { LAYOUT_FAULTS } from './layouts';
 import { MASKED_FAULTS } from './masked';
 import { NETWORK_DETACH_FAULTS } from './network-detach';
 import { LAB_FAULTS } from './on-lab';
+import { ONE_MODE_FAULTS } from './one-mode';
 import { PAGING_FAULTS } from './paging';
 import { SERVICE_ABNORMAL_FAULTS } from './service-abnormal';
 import { SERVICE_FEATURE_FAULTS } from './service-features';
@@ -44,6 +45,7 @@ export const COMMON_FAULTS: readonly SeededFault[] = [
   ...DETACH_ALTERNATIVE_FAULTS,
   ...DETACH_INTERRUPTED_FAULTS,
   ...FALSE_NETWORK_FAULTS,
+  ...ONE_MODE_FAULTS,
   ...PAGING_FAULTS,
   ...SERVICE_ABNORMAL_FAULTS,
   ...SERVICE_FEATURE_FAULTS,
