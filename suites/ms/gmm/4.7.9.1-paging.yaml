@@ -199,3 +199,25 @@ cases:
     steps:
       - { send: PS PAGING, with: { imsi: $pixit.imsi } }
       - use: expect-attach
+
+  - id: by-imsi-ends-every-t3396
+    purpose: Paging for the IMSI stops the T3396 of each of two APNs
+    covers: 4.7.9.1.2/ends-t3396
+    applies: [iu or not mode-b, several-pdp, version >= 10.16.0]
+    preamble:
+      - { cell: { mode: iu }, if: iu }
+      - { use: ready-for-context, with: { fields: { ready-timer: 2s } } }
+      - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
+      - { use: activation-rejected, with: { timer: 1h } }
+      - { use: activation-rejected, with: { cid: 2, apn: $pixit.other-apn, timer: 1h } }
+      - { use: activation-held, with: { cid: 2, apn: $pixit.other-apn } }
+      - use: falls-idle
+    steps:
+      - { send: PS PAGING, with: { imsi: $pixit.imsi } }
+      - use: expect-attach
+      - { use: accept-attach, with: { ptmsi: c0000002 } }
+      - use: settle
+      - use: activation-goes
+      # Neither this cause nor the missing timer holds a later request back.
+      - { use: reject-request, with: { message: ACTIVATE PDP CONTEXT REJECT, ti: $asked-ti, cause: activation-rejected } }
+      - { use: activation-goes, with: { cid: 2, apn: $pixit.other-apn } }

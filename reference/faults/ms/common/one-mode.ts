@@ -167,6 +167,9 @@ export const ONE_MODE_FAULTS: readonly SeededFault[] = [
   fault('4.7.9.1.2/ends-t3396', 'lets it run on in A/Gb mode', (ms) =>
     patch(ms.sessions.backOff, 'stopEveryT3396', (stop) => void (inAGb(ms) || stop())),
   ),
+  fault('4.7.9.1.2/ends-t3396', 'stops only the first of two', ({ sessions: { backOff }, timers }) =>
+    patch(backOff, 'stopEveryT3396', () => timers.stop(...[...backOff.lastingTimers].slice(0, 1))),
+  ),
   fault(
     '4.7.10/changes-nothing',
     'takes it for the end of a detach',
