@@ -47,3 +47,21 @@ cases:
       - do: request-emergency-bearer
       - *no-emergency
       - use: still-alive
+
+  - id: no-attach-in-a-gb-mode
+    purpose: With limited service in A/Gb mode the MS does not attach for emergency bearer services
+    covers: 6.1.3.1/emergency-limits
+    applies: a-gb
+    preamble:
+      - use: attached
+      - use: next-attach
+      - { use: attach-rejected, with: { cause: 12 } }
+      - use: settle
+    steps:
+      - do: request-emergency-bearer
+      - { silence: $pixit.quiet-time, of: ATTACH REQUEST }
+      # The mode was all that kept the MS from asking.
+      - setup:
+          - cell: { mode: iu }
+          - { do: request-emergency-bearer, unless: ATTACH REQUEST }
+          - { expect: ATTACH REQUEST, with: { attach-type: emergency }, within: $pixit.registration-time }

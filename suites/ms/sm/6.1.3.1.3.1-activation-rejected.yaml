@@ -12,15 +12,9 @@ cases:
       - { id: barred, cause: 8 }
       - { id: no-resources, cause: 26 }
       - { id: unknown-apn, cause: 27 }
-      - { id: unknown-address, cause: 28 }
-      - { id: authentication, cause: 29 }
-      - { id: by-ggsn, cause: 30 }
       - { id: unspecified, cause: 31 }
-      - { id: not-supported, cause: 32 }
       - { id: not-subscribed, cause: 33 }
-      - { id: out-of-order, cause: 34 }
       - { id: protocol-error, cause: 111 }
-      - { id: apn-restriction, cause: 112 }
     preamble:
       - use: ready-for-context
       - use: activation-asked

@@ -30,19 +30,25 @@ cases:
               - { use: activation-goes, with: { fields: { pdp-address: { type: $allowed } } } }
 
   - id: wrong-type-for-long
-    purpose: After cause $cause the MS does not ask for $refused again in 40 minutes
+    purpose: After cause $cause the MS does not ask for $refused again in 40 minutes, nor in an equivalent PLMN that the indicator rules out
     covers: 6.1.3.1.3.3/wrong-type-not-repeated
     needs: advance
     table: *wrong-types
     handlers: *not-that-type
     preamble:
-      - { use: ready-for-context, with: { type: $refused } }
-      - { use: activation-rejected, with: { cause: $cause, timer: 1min } }
+      - { use: ready-for-context, with: { type: $refused, fields: { equivalent-plmns: [$pixit.plmn-b.plmn] } } }
+      - { use: activation-rejected, with: { cause: $cause, timer: 1min, indicator: { not-in-equivalent-plmn: true } } }
     steps:
       # A change of type ends the ban.
       - alt:
           - *other-type
-          - { timeout: 40min, then: [{ use: still-alive }] }
+          - timeout: 40min
+            then:
+              # Up to Release 12, any new PLMN ends the ban.
+              - { setup: [{ cell: { rai: $pixit.plmn-b } }, { use: expect-update }, { use: accept-update }], if: version >= 13.13.0 }
+              - alt:
+                  - *other-type
+                  - { timeout: 1min, then: [{ use: still-alive }] }
 
   - id: apn-not-here
     purpose: After cause 66 with $what, the activation is held back until a restart
@@ -99,15 +105,17 @@ cases:
       - { use: activation-goes, with: { cid: 2, apn: $pixit.other-apn } }
 
   - id: limit-in-one-plmn
-    purpose: The limit does not hold in another PLMN
+    purpose: The limit holds in another area and mode of the PLMN, and not in another PLMN
     covers: 6.1.3.1.3.3/context-limit-ends
     applies: &limited [several-pdp, version >= 11.17.1]
     preamble: &at-limit
       - use: with-context
       - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
       - { use: activation-rejected, with: { cid: 2, apn: $pixit.other-apn, cause: 65 } }
-      - { use: activation-held, with: { cid: 2, apn: $pixit.other-apn } }
+      - &held { use: activation-held, with: { cid: 2, apn: $pixit.other-apn } }
     steps:
+      - { use: updated-in, with: { area: $pixit.next-la, other-system: true } }
+      - *held
       - { use: updated-in, with: { area: $pixit.plmn-b } }
       - { use: activation-goes, with: { cid: 2, apn: $pixit.other-apn } }
 

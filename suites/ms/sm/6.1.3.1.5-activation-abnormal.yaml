@@ -30,7 +30,13 @@ cases:
       - do: accept-pdp-requests
     steps:
       - { use: offer-context, with: { address: 192.0.2.1 } }
-      - use: offer-taken
+      - alt:
+          - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { ti: 2, ti-flag: true }, capture: { sapi: llc-sapi } }
+          # An MS that turns the offer down still has to end the old context.
+          - expect: REQUEST PDP CONTEXT ACTIVATION REJECT
+            then:
+              - { handlers: [{ expect: DETACH REQUEST, then: [&declined { inconc: the MS turns the offer down although its user wants it }] }], steps: [{ use: lacks-context, with: { ti: $ti } }] }
+              - *declined
       - { use: grant-context, with: { ti: 2, flag: false } }
       - { use: lacks-context, with: { ti: $ti } }
       - { use: lacks-context, with: { ti: $secondary-ti }, if: asks-secondary-pdp }

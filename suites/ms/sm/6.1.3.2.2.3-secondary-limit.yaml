@@ -42,7 +42,7 @@ cases:
       - use: secondary-goes
 
   - id: limit-in-one-plmn
-    purpose: The limit does not hold in another PLMN
+    purpose: The limit holds in another area and mode of the PLMN, and not in another PLMN
     covers: 6.1.3.2.2.3/context-limit-ends
     applies: &limited [asks-secondary-pdp, version >= 11.17.1]
     preamble: &at-limit
@@ -50,6 +50,8 @@ cases:
       - { use: secondary-rejected, with: { cause: 65 } }
       - use: secondary-held
     steps:
+      - { use: updated-in, with: { area: $pixit.next-la, other-system: true } }
+      - use: secondary-held
       - { handlers: [kept-secondary], steps: [{ use: updated-in, with: { area: $pixit.plmn-b } }] }
       - use: secondary-goes
 

@@ -141,11 +141,13 @@ cases:
       - { use: deleting-empties-tft, with: { filter-id: 1 } }
 
   - id: ms-replace-missing
-    purpose: A replacement for a packet filter that does not exist is added, so that the context can do without its first
+    purpose: A replacement for a packet filter that does not exist is added, so that the context can do without either
     covers: 6.1.3.3.4/ms-replace-missing
     preamble: *network-secondary
     steps:
-      - { use: tft-changed, with: { tft: { operation: replace-filters, filters: [*second] } } }
+      - &replace-missing { use: tft-changed, with: { tft: { operation: replace-filters, filters: [*second] } } }
+      - { use: tft-changed, with: { tft: { operation: delete-filters, filters: [{ id: 2 }] } } }
+      - *replace-missing
       - { use: tft-changed, with: { tft: { operation: delete-filters, filters: [{ id: 1 }] } } }
 
   - id: ms-delete-missing

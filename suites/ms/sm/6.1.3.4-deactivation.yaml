@@ -6,13 +6,16 @@ applies: [gprs]
 
 cases:
   - id: ms-tear-down
-    purpose: A deactivation of a secondary context with the tear down indicator ends the first one too, and none for another APN
+    purpose: A deactivation of a secondary context with the tear down indicator ends the first one too, and none for $what
     covers: 6.1.3.4/ms-tear-down-obeyed
     applies: asks-secondary-pdp
+    table:
+      - { what: another APN, other: { apn: $pixit.other-apn, type: ipv4, address: 192.0.2.2 } }
+      - { id: same-apn, what: another address of the APN, other: {}, applies: pdp-both-types }
     preamble:
       - use: with-context
       - use: secondary-active
-      - { use: other-context-active, with: { apn: $pixit.other-apn, type: ipv4, address: 192.0.2.2 }, if: several-pdp }
+      - { use: other-context-active, with: $other, if: several-pdp }
       - { use: has-context, with: { ti: $ti } }
     steps:
       - if: version >= 6.20.0

@@ -120,6 +120,11 @@ export const ACTIVATION_FAULTS: readonly SeededFault[] = [
   fault('6.1.3.1.5/ms-same-address-replaces', 'keeps the old contexts', (ms) =>
     patch(ms.sessions.activation, 'dropSame', () => {}),
   ),
+  fault('6.1.3.1.5/ms-same-address-replaces', 'turns the offer down, and keeps the old contexts', ({ sessions }) =>
+    patch(sessions.activation, 'offered', (_, transaction) =>
+      sessions.send(transaction, 'REQUEST PDP CONTEXT ACTIVATION REJECT', { cause: 31 }),
+    ),
+  ),
   fault('6.1.3.1.5/ms-same-address-replaces', 'keeps the secondary context', ({ sessions }) =>
     patch(sessions.activation, 'dropSame', () =>
       sessions.drop(...sessions.contexts.filter(({ isDefault }) => isDefault)),

@@ -213,6 +213,11 @@ const limitFaults = (reject: string): Entry[] => [
   ],
   [
     'context-limit-ends',
+    'forgets the limit in a new area',
+    (ms) => patch(ms, 'moveTo', (moveTo, cell) => void (ms.sessions.backOff.contextLimits.clear(), moveTo(cell))),
+  ],
+  [
+    'context-limit-ends',
     'holds every PLMN to the limit',
     ({ sessions: { backOff } }) => patch(backOff, 'mostContexts', () => Math.min(...backOff.contextLimits.values())),
   ],
@@ -236,6 +241,18 @@ const ACTIVATION_LIMITS: readonly Entry[] = [
       const [context] = ms.sessions.contexts;
       proceed();
       later(ms, 60_000, () => ms.sessions.activation.repeatLater(context));
+    }),
+  ],
+  [
+    'wrong-type-not-repeated',
+    'tries the same type again in an equivalent PLMN',
+    onReceive(ACTIVATION_REJECT, (ms, _, proceed) => {
+      const [context] = ms.sessions.contexts;
+      proceed();
+      patch(ms, 'moveTo', (moveTo, cell) => {
+        moveTo(cell);
+        later(ms, 10_000, () => ms.sessions.activation.repeatLater(context));
+      });
     }),
   ],
   [

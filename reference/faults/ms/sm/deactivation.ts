@@ -29,6 +29,9 @@ export const DEACTIVATION_FAULTS: readonly SeededFault[] = [
       if (fields['tear-down']) sessions.dropAll();
     }),
   ),
+  fault('6.1.3.4/ms-tear-down-obeyed', 'tears down by the APN alone', ({ sessions }) =>
+    patch(sessions, 'sharing', (_, { apn }) => sessions.contexts.filter(({ connection }) => connection.apn === apn)),
+  ),
   fault(
     '6.1.3.4/ms-tear-down-obeyed',
     'keeps the other contexts after its own tear down',

@@ -38,6 +38,17 @@ const ENTRIES: readonly (readonly [requirement: string, does: string, seed: Seed
       }),
   ],
   [
+    '6.1.3.1/emergency-limits',
+    'attaches for an emergency in A/Gb mode',
+    (ms) =>
+      patch(ms.emergency, 'request', (request) => {
+        const { mode } = ms.cell;
+        if (ms.gmm.state !== 'registered') Object.assign(ms.cell, { mode: 'iu' });
+        request();
+        Object.assign(ms.cell, { mode });
+      }),
+  ],
+  [
     '6.1.3.11/emergency-not-held',
     'holds the emergency request back',
     ({ sessions: { activation } }) =>

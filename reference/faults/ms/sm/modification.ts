@@ -107,6 +107,14 @@ const TFT_FAULTS: readonly (readonly [name: string, does: string, seed: Seed])[]
   ['secondary-emptied', 'keeps the context with no TFT', drops(DEACTIVATE)],
   ['replace-missing', 'refuses the replacement', answers(42, operationIs('replace-filters'))],
   ['replace-missing', 'does not add the packet filter', doesNothing(operationIs('replace-filters'))],
+  [
+    'replace-missing',
+    'replaces the whole TFT',
+    ({ sessions }) =>
+      patch(sessions.modification, 'resultOf', (resultOf, context, tft) =>
+        resultOf(context, tft.operation === 'replace-filters' ? { ...tft, operation: 'create' } : tft),
+      ),
+  ],
   ['delete-missing', 'refuses the deletion', answers(42, operationIs('delete-filters'))],
   ['delete-missing', 'deletes none of the other packet filters', doesNothing(namesMissingFilter)],
   ...Object.entries({ 'tft-syntax': 42, 'filter-semantics': 44, 'filter-syntax': 45 }).flatMap(([name, cause]) => [
