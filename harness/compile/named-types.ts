@@ -3,6 +3,7 @@ import { bearerCapability } from '../codec/elements/bearer-capability';
 import { gmmCause } from '../codec/elements/causes';
 import { imeisvType, imeiType, imsiType } from '../codec/elements/identities';
 import { dialledNumberType } from '../codec/elements/lists';
+import { cksn } from '../codec/elements/small-fields';
 import { gprsTimer } from '../codec/elements/timers';
 import { duration, tolerance } from '../values/duration';
 import { releaseType, versionType } from '../values/release';
@@ -26,6 +27,7 @@ export const NAMED_TYPES: Readonly<Record<string, ValueType>> = {
   signature: hex(3),
   key: hex(16),
   sqn: hex(6),
+  cksn: cksn.type,
   'cell-id': integer(0, 65535),
   'gprs-timer': gprsTimer.type,
   plmn: plmnType,

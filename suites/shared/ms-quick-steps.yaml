@@ -6,14 +6,18 @@ role: ms
 variables:
   shown-tmsi: { type: tmsi, about: The TMSI in the last request that noted-location-update took. }
   shown-lac: { type: lac, about: The LAC of the old LAI in that request. }
+  shown-cksn: { type: cksn, about: The key sequence number in that request. }
 
 handlers:
   noted-location-update:
-    about: Accepts a location update with TMSI 0a000001, and notes what it showed. Use it with noted-tmsi-complete.
+    about: Notes what a location update shows, and gives the MS TMSI 0a000001 and in A/Gb mode a key. Use it with the next two.
     expect: LOCATION UPDATING REQUEST
-    capture: { shown-tmsi: identity.tmsi, shown-lac: old-lai.lac }
+    capture: { shown-tmsi: identity.tmsi, shown-lac: old-lai.lac, shown-cksn: cksn }
     then:
-      - { send: LOCATION UPDATING ACCEPT, with: { identity: { tmsi: 0a000001 } } }
+      - if: $cell.mode = iu
+        then: &accept [{ send: LOCATION UPDATING ACCEPT, with: { identity: { tmsi: 0a000001 } } }]
+        else: [{ send: AUTHENTICATION REQUEST, with: { cksn: 1, rand: 00112233445566778899aabbccddeeff } }]
+  noted-authentication: { about: Goes on with that update., expect: AUTHENTICATION RESPONSE, then: *accept }
   noted-tmsi-complete:
     about: Takes the end of that update.
     expect: TMSI REALLOCATION COMPLETE
@@ -34,8 +38,8 @@ reusable:
       - { use: settle, if: not mode-c and not $combined }
 
   accept-attach-in-full:
-    about: Gives an attaching MS a key, P-TMSI c0000001, signature 1a2b3c and, in a combined attach, TMSI 0a000001.
-    params: { combined: false, fields: {} }
+    about: Gives an attaching MS a key, P-TMSI c0000001, signature 1a2b3c and, in a combined attach, TMSI 0a000001. `settles` is for a new location area.
+    params: { combined: false, fields: {}, settles: true }
     steps:
       - setup:
           - use: authenticate-for-gprs
@@ -43,14 +47,14 @@ reusable:
           - use: accept-attach
             with: { combined: true, ptmsi: c0000001, signature: 1a2b3c, fields: [{ ms-identity: { tmsi: 0a000001 } }, $fields] }
             if: $combined
-          - { use: lets-mm-finish, with: { combined: $combined } }
+          - { use: lets-mm-finish, with: { combined: $combined }, if: $settles }
 
   accept-attach-before-update:
     about: The same before `next-update`. An MS that cannot be moved gets a T3312 of ten seconds.
-    params: { combined: false }
+    params: { combined: false, settles: true }
     steps:
-      - { use: accept-attach-in-full, with: { combined: $combined }, if: can cell }
-      - { use: accept-attach-in-full, with: { combined: $combined, fields: { t3312: 10s, ready-timer: 2s } }, if: not can cell }
+      - { use: accept-attach-in-full, with: { combined: $combined, settles: $settles }, if: can cell }
+      - { use: accept-attach-in-full, with: { combined: $combined, settles: $settles, fields: { t3312: 10s, ready-timer: 2s } }, if: not can cell }
 
   attaches-again-with-identities:
     about: After accept-attach-in-full, the MS has sent another ATTACH REQUEST, which shows what it was given, and the fields of `shows`.
@@ -102,14 +106,44 @@ reusable:
       - { cell: { id: $id }, if: can cell, overlap: true }
       - { expect: $request, with: $fields, within: $pixit.t3311 + $pixit.registration-time }
 
+  cut-off-until-new-cell:
+    about: The same by a failure of the lower layers, where the device has a port for that.
+    params: { reject: required, request: required, id: required, fields: {} }
+    steps:
+      - if: can rrc
+        then:
+          - send: RRC FAILURE
+          - { cell: { id: $id }, if: can cell, overlap: true }
+          - { expect: $request, with: $fields, within: $pixit.t3311 + $pixit.registration-time }
+        else:
+          - { use: refused-until-new-cell, with: { reject: $reject, request: $request, id: $id, fields: $fields } }
+
+  has-attempts-left:
+    about: Checks that a reject is not followed by T3302, which it makes much shorter than T3311.
+    params: { reject: required }
+    steps:
+      - { send: $reject, with: { cause: network-failure, t3302: 2s } }
+      - silence: 0.25 * $pixit.t3311
+
   no-attach-at-once:
     about: Checks that the MS does not register for GPRS at once, even if told to.
     steps:
       - { do: attach, optional: true, overlap: true }
       - silence: $pixit.own-start-time
 
+  leaves-gprs-alone:
+    about: The same, where an MS that has a TMSI must not give its IMSI in a location update meanwhile.
+    steps:
+      - handlers:
+          - expect: LOCATION UPDATING REQUEST
+            with: { identity: { imsi: any } }
+            if: mode-ab
+            then: [{ fail: the MS has lost its TMSI }]
+        steps:
+          - use: no-attach-at-once
+
   no-registration-at-once:
-    about: The same, and an MS in mode A or B makes no location update either.
+    about: As no-attach-at-once, and an MS in mode A or B makes no location update either.
     steps:
       - { do: attach, optional: true, overlap: true }
       - { silence: $pixit.own-start-time, of: LOCATION UPDATING REQUEST, if: mode-ab }
@@ -172,10 +206,11 @@ reusable:
       - { fail: the MS does not say that it has no TMSI, if: not $shown-tmsi-status or $shown-tmsi-status != no-valid-tmsi }
 
   showed-no-cs-identities:
-    about: Fails an MS whose last location update had a TMSI or a LAI. It proves no erasure, as none may have come yet.
+    about: Fails an MS whose last location update had a TMSI, a LAI or a key. It proves no erasure, as none may have come yet.
     steps:
       - { fail: the MS still gives its TMSI in a location update, if: $shown-tmsi }
       - { fail: the MS still gives its LAI in a location update, if: $shown-lac and $shown-lac != fffe and $shown-lac != 0000 }
+      - { fail: the MS still names its CS key in a location update, if: $shown-cksn and $shown-cksn != no-key }
 
   no-location-update-at-once:
     about: Checks that an MS whose connection has just been released does not update its location at once.

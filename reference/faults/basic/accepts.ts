@@ -50,6 +50,7 @@ export const normalAcceptFaults = (procedure: Procedure): Entry[] => [
     'keeps the old signature when the accept has none',
     reads(procedure, (fields, { sim }) => ({ 'ptmsi-signature': fields['ptmsi-signature'] ?? sim.ptmsiSignature })),
   ],
+  ['stores the RAI of the cell', reads(procedure, (_, { cell }) => ({ rai: cell.rai }))],
   ['loses its key at the accept', afterAccept(procedure, ({ sim }) => (sim.gprsCksn = 'no-key'))],
 ];
 

@@ -91,6 +91,16 @@ export const ATTACH_FAULTS: readonly BasicFault[] = [
     WEIGHT_OF_TIMING,
   ),
   ...breaking('4.7.3.1.5', [
+    [
+      'obeys a call for a new attach during the attach',
+      (ms) =>
+        patch(
+          ms.gmm,
+          'ignoresDetach',
+          (ignored, ...detach) => ms.gmm.state !== 'registered-initiated' && ignored(...detach),
+        ),
+    ],
+    ['finishes the attach although its user detaches', (ms) => patch(ms.attach, 'giveWayToDetach', () => {})],
     ['does not start again in a new routing area', overlooksNewArea('registered-initiated')],
     [
       'goes on with the attach when the network detaches it',

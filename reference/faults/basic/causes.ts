@@ -27,6 +27,11 @@ const sendsOldSignature: Seed = (ms) => {
   onSend('ATTACH REQUEST', () => ({ 'old-ptmsi-signature': signature }))(ms);
 };
 
+const endsAtPowerOff: Slip = [
+  'forbids the PLMN only until power-off',
+  atPowerOff(({ sim }) => (sim.forbiddenPlmns = [])),
+];
+
 const forbidsNothing: Slip = ['forbids nothing', (ms: Mobile) => patch(ms.selection, 'forbid', () => {})];
 
 const KEEPS_PS: readonly Slip[] = [
@@ -69,13 +74,7 @@ const OF_LOCATION: Slips = {
   2: BARS_CS,
   3: BARS_CS,
   6: BARS_CS,
-  11: [
-    forbidsNothing,
-    ...KEEPS_CS,
-    takenFor(3),
-    takenFor(12),
-    ['forbids the PLMN only until power-off', atPowerOff(({ sim }) => (sim.forbiddenPlmns = []))],
-  ],
+  11: [forbidsNothing, ...KEEPS_CS, takenFor(3), takenFor(12), endsAtPowerOff],
   12: [forbidsNothing, ...KEEPS_CS, takenFor(11)],
   13: ROAMS_ON,
   15: ROAMS_ON,

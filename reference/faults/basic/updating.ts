@@ -1,3 +1,4 @@
+import { UpdateTrigger } from '../../ms/gmm/routing-area-update';
 import { laiOf } from '../../support/l3';
 import {
   ATTACH,
@@ -8,6 +9,7 @@ import {
   onReceive,
   onRequest,
   onSend,
+  overlooks,
   restoring,
   Seed,
   UPDATE,
@@ -42,12 +44,18 @@ const comparesOnly =
       return sim.gprsUpdateStatus === 'GU1' && sim.rai !== undefined && part(sim.rai) === part(cell.rai);
     });
 
+const overlooksTrigger =
+  (overlooked: UpdateTrigger): Seed =>
+  (ms) =>
+    patch(ms.update, 'trigger', (trigger, reason) => void (reason === overlooked || trigger(reason)));
+
 export const UPDATING_FAULTS: readonly BasicFault[] = [
   ...breaking('4.7.5.1', [
     ['makes no update of any kind', drops(REQUEST)],
     ['makes no update in a new area', omits(REQUEST, 'update-type', 'normal')],
     ['makes no update when only the routing area code changes', comparesOnly(laiOf)],
     ['makes no update when only the location area changes', comparesOnly((rai) => rai.slice(-2))],
+    ['makes no update when only the PLMN changes', comparesOnly((rai) => rai.slice(-7))],
     ['calls a normal update periodic', swaps(REQUEST, 'update-type', 'normal', 'periodic')],
     ['always makes a combined update', swaps(REQUEST, 'update-type', 'normal', 'combined')],
     ['gives the new RAI for the old', onSend(REQUEST, (_, { cell }) => ({ 'old-rai': cell.rai }))],
@@ -60,6 +68,9 @@ export const UPDATING_FAULTS: readonly BasicFault[] = [
     ['does not name its key', sends(REQUEST, { cksn: 'no-key' })],
   ]),
   ...breaking('4.7.5.1.1', [['leaves the P-TMSI out in Iu mode', sends(REQUEST, { ptmsi: undefined })]]),
+  ...breaking('4.7.5.1/new-drx', [['makes no update for a new DRX parameter', overlooksTrigger('drx')]]),
+  ...breaking('4.7.5.1/new-capability', [['makes no update for a new capability', overlooksTrigger('capability')]]),
+  ...breaking('4.7.5.1.3/npdu-numbers', [['overlooks the N-PDU numbers', overlooks(UPDATE, 'npdu-numbers')]]),
   ...breaking('9.4.14', [
     ['leaves the network capability out', sends(REQUEST, { 'network-capability': undefined })],
     ['leaves the PDP context status out', sends(REQUEST, { 'pdp-context-status': undefined })],
@@ -104,6 +115,10 @@ export const UPDATING_FAULTS: readonly BasicFault[] = [
       ['does not count its attempts', counting(REJECT, 'update', () => 0)],
       ['makes one attempt too few', counting(REJECT, 'update', (_, right) => (right === 3 ? 4 : right))],
       ['does not reset its counter at the accept', counting(UPDATE.accept, 'update', (before) => before)],
+      [
+        'is no longer updated after a periodic update has failed',
+        after(REJECT, ({ sim }) => (sim.gprsUpdateStatus = 'GU2')),
+      ],
       ['erases its RAI at a failure', after(REJECT, ({ sim }) => sim.erasePs('GU2'))],
     ],
     WEIGHT_OF_TIMING,

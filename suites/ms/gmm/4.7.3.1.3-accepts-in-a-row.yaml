@@ -9,9 +9,9 @@ cases:
   - id: accepts-in-a-row
     purpose: Each attach shows what the accept before it gave, replaced or left out, and power-off loses none of it
     covers:
+      - 4.7.1.3/deleted-at-own-detach
       - 4.7.3.1.1/imsi-used
       - 4.7.3.1.1/ptmsi-used
-      - 4.7.3.1.1/ptmsi-type
       - 4.7.3.1.3/complete-sent
       - 4.7.3.1.3/ptmsi-stored
       - 4.7.3.1.3/ptmsi-kept
@@ -50,17 +50,23 @@ cases:
         with: { fields: { identity: { ptmsi: fedcba98 }, old-ptmsi-signature: absent } }
         checks: [ptmsi-kept, signature-deleted]
 
-      - if: version >= 10.2.0
-        then:
-          - { use: accept-attach, with: { ptmsi: c0000001 } }
-          - *again
-          - { use: expect-attach, with: { fields: { ptmsi-type: native } }, checks: ptmsi-type }
+      - { use: accept-attach, with: { signature: 4d5e6f, ptmsi: c0000001 } }
+      - *again
+      - setup: [{ use: expect-attach }]
+      - { use: accept-attach, with: { ptmsi: c0000002 } }
+      - *again
+      - { use: expect-attach, with: { fields: { old-ptmsi-signature: absent } }, checks: signature-deleted }
 
-      - { use: accept-attach, with: { ptmsi: d2345678 } }
+      - { use: accept-attach, with: { ptmsi: d2345678, signature: 7a8b9c } }
       - use: switch-off
       - { cell: { rai: $pixit.next-ra }, if: can cell }
       - use: switch-on
       - use: ask-for-attach
       - use: expect-attach
-        with: { fields: { identity: { ptmsi: d2345678 }, old-rai: $pixit.rai, cksn: 1 } }
-        checks: [ptmsi-used, ptmsi-stored, rai-stored]
+        with: { fields: { identity: { ptmsi: d2345678 }, old-rai: $pixit.rai, old-ptmsi-signature: absent, cksn: 1 } }
+        checks: [ptmsi-used, ptmsi-stored, rai-stored, deleted-at-own-detach]
+
+      - if: can cell
+        then:
+          - { use: accept-attach, with: { ptmsi: c0000003, fields: { rai: $pixit.third-ra } } }
+          - { use: updates-from, with: { area: $pixit.third-ra }, checks: rai-stored }

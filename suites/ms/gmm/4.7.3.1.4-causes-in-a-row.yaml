@@ -15,13 +15,13 @@ cases:
       - 4.7.3.1.4/erases-key
       - 4.7.3.1.4/erases-cs
     applies: release >= 99
-    handlers: [noted-location-update, noted-tmsi-complete]
+    handlers: [noted-location-update, noted-authentication, noted-tmsi-complete]
     preamble:
       - use: starts-attach
       - use: expect-attach
       - use: accept-attach-in-full
       - use: keeps-identities-past-power-off
-      - use: accept-attach-in-full
+      - { use: accept-attach-in-full, with: { settles: false } }
       - use: attaches-again-with-identities
     steps:
       - { use: attach-rejected, with: { cause: 3 } }
@@ -52,7 +52,7 @@ cases:
       - if: version < 13.5.0
         then:
           - { use: attach-rejected, with: { cause: 7 } }
-          - { use: no-attach-at-once, checks: bars-gprs }
+          - { use: leaves-gprs-alone, checks: [bars-gprs, cs-goes-on] }
           - { use: moves-with-cs-service, with: { to: $pixit.plmn-b }, if: can cell, checks: cs-goes-on }
           - { use: no-attach-at-once, if: can cell, checks: bars-gprs }
           - use: restarts
@@ -62,7 +62,7 @@ cases:
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, and it registers as soon as it is outside the ban
     covers: [4.7.3.1.4/forbids-plmn, 4.7.3.1.4/forbids-area, 4.7.3.1.4/erases-ps, 4.7.3.1.4/erases-cs]
     applies: regional-roaming
-    handlers: [noted-location-update, noted-tmsi-complete]
+    handlers: [noted-location-update, noted-authentication, noted-tmsi-complete]
     preamble:
       - cell: { rai: $pixit.plmn-b }
       - use: starts-attach
@@ -110,7 +110,7 @@ cases:
     covers: [4.7.3.1.4/forbids-plmn-for-gprs, 4.7.3.1.4/cs-goes-on, 4.7.3.1.4/erases-ps]
     # Before 7.6.0 the accept of a location update undoes this cause (4.4.4.6).
     applies: [cause-14, mode-c or version >= 7.6.0]
-    handlers: [noted-location-update, noted-tmsi-complete]
+    handlers: [noted-location-update, noted-authentication, noted-tmsi-complete]
     preamble:
       - cell: { rai: $pixit.plmn-b }
       - use: starts-attach
@@ -119,7 +119,7 @@ cases:
       - use: attaches-again-with-identities
     steps:
       - { use: attach-rejected, with: { cause: 14 } }
-      - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
+      - { use: leaves-gprs-alone, checks: [forbids-plmn-for-gprs, cs-goes-on] }
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }

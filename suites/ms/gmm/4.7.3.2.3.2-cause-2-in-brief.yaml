@@ -6,11 +6,15 @@ applies: mode-ab
 
 cases:
   - id: imsi-unknown-in-brief
-    purpose: After cause 2 the MS asks for nothing at once, and its update in a new location area is for GPRS alone
-    covers: 4.7.3.2.3.2/imsi-unknown
+    purpose: After cause 2 the MS confirms the GPRS part, asks for nothing at once, and updates in a new location area for GPRS alone
+    covers: [4.7.3.2.3.2/imsi-unknown, 4.7.3.2.3.2/gprs-part]
     preamble:
       - { use: attach-requested, with: { combined: true } }
     steps:
-      - { use: accept-attach, with: { ptmsi: c0000002, fields: { cause: imsi-unknown-in-hlr } } }
-      - silence: $pixit.own-start-time
-      - { use: move, with: { to: $pixit.next-la } }
+      - { send: ATTACH ACCEPT, with: { result: gprs-only, allocated-ptmsi: c0000002, ptmsi-signature: 1a2b3c, cause: imsi-unknown-in-hlr } }
+      - { expect: ATTACH COMPLETE, checks: gprs-part }
+      - use: release-ps
+      - { silence: $pixit.own-start-time, checks: imsi-unknown }
+      - { use: move, with: { to: $pixit.next-la, fields: { old-ptmsi-signature: 1a2b3c } }, checks: [imsi-unknown, gprs-part] }
+      - setup: [{ use: ask-for-new-attach }]
+      - { use: expect-attach, with: { fields: { identity: { ptmsi: c0000002 } } }, checks: gprs-part }

@@ -38,7 +38,13 @@ cases:
 
   - id: combined-detaches-in-a-row
     purpose: In network operation mode I the MS detaches from GPRS, from the CS domain and from both, each with its own type, and undoes an IMSI detach by the network
-    covers: [4.7.4/gprs-only, 4.7.4/imsi-only, 4.7.4/combined, 4.7.4.2.2/imsi-detach, 4.7.5.2.1/wants-imsi-attach]
+    covers:
+      - 4.7.4/gprs-only
+      - 4.7.4/imsi-only
+      - 4.7.4/combined
+      - 4.7.4.1.1/identities-in-combined-detach
+      - 4.7.4.2.2/imsi-detach
+      - 4.7.5.2.1/wants-imsi-attach
     applies: mode-ab
     handlers: [any-location-update]
     preamble:
@@ -67,10 +73,12 @@ cases:
         steps:
           - { send: DETACH REQUEST, with: { detach-type: imsi } }
           - { use: expect-update-of-type, with: { type: combined-with-imsi-attach }, checks: imsi-detach }
-      - { use: accept-update, with: { combined: true, ptmsi: c0000004 } }
+      - { use: accept-update, with: { combined: true, ptmsi: c0000004, signature: 1a2b3c } }
 
       - do: detach-all
-      - { expect: DETACH REQUEST, with: { detach-type: combined, power-off: false }, checks: combined }
+      - expect: DETACH REQUEST
+        with: { detach-type: combined, power-off: false, ptmsi: c0000004, ptmsi-signature: 1a2b3c }
+        checks: [combined, identities-in-combined-detach]
 
   - id: contexts-end-in-a-row
     purpose: After the user's detach, and after one by the network, the PDP context is gone
@@ -82,7 +90,8 @@ cases:
         then:
           - { send: DEACTIVATE PDP CONTEXT ACCEPT, with: { ti-flag: true, ti: $ended-ti } }
     preamble:
-      - use: attached
+      - use: attach-requested
+      - { use: accept-attach, with: { ptmsi: c0000001 } }
       - use: context-active
       - use: context-is-there
     steps:

@@ -23,13 +23,14 @@ cases:
       - use: expect-attach
 
   - id: interruptions-in-a-row
-    purpose: A new routing area puts the detach off until after an update, and a network detach that crosses it is answered
-    covers: [4.7.4.1.4/new-area, 4.7.4.1.4/detach-collision]
+    purpose: During its detach the MS identifies itself, updates in a new routing area first, and answers a network detach
+    covers: [4.7.4.1.4/identification-answered, 4.7.4.1.4/new-area, 4.7.4.1.4/detach-collision]
     preamble:
       - use: attached
       - do: detach
       - expect: DETACH REQUEST
     steps:
+      - { use: still-alive, checks: identification-answered }
       # Until the MS has found the new cell, T3321 runs on.
       - handlers: [{ expect: DETACH REQUEST }]
         steps:

@@ -25,6 +25,11 @@ cases:
       - use: move
         with: { to: $pixit.next-ra, fields: { old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: 1 } }
         checks: [request-sent, signature-sent]
+      - { use: accept-update, with: { ptmsi: c0000002 } }
+      - { use: move, with: { to: $pixit.rai, fields: { old-ptmsi-signature: absent } }, checks: signature-deleted }
+      - { use: accept-update, with: { ptmsi: c0000002, signature: 1a2b3c } }
+      - setup: [{ use: move, with: { to: $pixit.next-ra } }]
+
       - if: release >= 5
         then:
           - { use: accept-update, with: { ptmsi: c0000002 } }
@@ -59,6 +64,12 @@ cases:
       - use: expect-attach
         with: { fields: { identity: { ptmsi: fedcba98 }, old-rai: $pixit.next-la } }
         checks: [ptmsi-stored, ptmsi-kept, rai-stored]
+
+      - setup: [{ use: accept-attach, with: { ptmsi: c0000001 } }]
+      # Only the PLMN differs from the default of next-la.
+      - { use: move, with: { to: 001-02-0002-01 }, checks: request-sent }
+      - { use: accept-update, with: { ptmsi: c0000002, fields: { rai: 001-02-0002-02 } } }
+      - { use: updates-from, with: { area: 001-02-0002-02 }, checks: rai-stored }
 
   - id: context-status-in-a-row
     purpose: A context stays while the accept shows it as active, and ends when one shows it as inactive

@@ -15,13 +15,13 @@ cases:
       - 4.7.5.1.4/erases-key
       - 4.7.5.1.4/erases-cs
     applies: release >= 99
-    handlers: [noted-location-update, noted-tmsi-complete]
+    handlers: [noted-location-update, noted-authentication, noted-tmsi-complete]
     preamble:
       - use: starts-attach
       - use: expect-attach
       - use: accept-attach-in-full
       - use: keeps-identities-past-power-off
-      - use: accept-attach-before-update
+      - { use: accept-attach-before-update, with: { settles: false } }
       - use: updates-with-identities
     steps:
       - { use: update-rejected, with: { cause: 3 } }
@@ -44,7 +44,7 @@ cases:
       - if: version < 13.5.0
         then:
           - { use: update-rejected, with: { cause: 7 } }
-          - { use: no-attach-at-once, checks: bars-gprs }
+          - { use: leaves-gprs-alone, checks: [bars-gprs, cs-goes-on] }
           - { use: moves-with-cs-service, with: { to: $pixit.plmn-b }, if: can cell, checks: cs-goes-on }
           - { use: no-attach-at-once, if: can cell, checks: bars-gprs }
           - use: restarts
@@ -60,14 +60,14 @@ cases:
       - 4.7.5.1.4/erases-key
       - 4.7.5.1.4/erases-cs
     applies: regional-roaming
-    handlers: [noted-location-update, noted-tmsi-complete]
+    handlers: [noted-location-update, noted-authentication, noted-tmsi-complete]
     preamble:
       - cell: { rai: $pixit.plmn-b-next-ra }
       - use: starts-attach
       - use: expect-attach
       - use: accept-attach-in-full
       - use: attaches-again-with-identities
-      - use: accept-attach-in-full
+      - { use: accept-attach-in-full, with: { settles: false } }
       - { use: updates-with-identities, with: { to: $pixit.plmn-b } }
     steps:
       - { use: update-rejected, with: { cause: 11 } }
@@ -111,18 +111,18 @@ cases:
     covers: [4.7.5.1.4/forbids-plmn-for-gprs, 4.7.5.1.4/cs-goes-on, 4.7.5.1.4/erases-ps, 4.7.5.1.4/erases-key]
     # Before 7.6.0 the accept of a location update undoes this cause (4.4.4.6).
     applies: [cause-14, mode-c or version >= 7.6.0]
-    handlers: [noted-location-update, noted-tmsi-complete]
+    handlers: [noted-location-update, noted-authentication, noted-tmsi-complete]
     preamble:
       - cell: { rai: $pixit.plmn-b-next-ra }
       - use: starts-attach
       - use: expect-attach
       - use: accept-attach-in-full
       - use: attaches-again-with-identities
-      - use: accept-attach-in-full
+      - { use: accept-attach-in-full, with: { settles: false } }
       - { use: updates-with-identities, with: { to: $pixit.plmn-b } }
     steps:
       - { use: update-rejected, with: { cause: 14 } }
-      - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
+      - { use: leaves-gprs-alone, checks: [forbids-plmn-for-gprs, cs-goes-on] }
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
@@ -139,12 +139,12 @@ cases:
       - use: expect-attach
       - use: accept-attach-in-full
       - use: attaches-again-with-identities
-      - use: accept-attach-before-update
+      - { use: accept-attach-before-update, with: { settles: false } }
       - use: updates-with-identities
     steps:
       - { use: update-rejected, with: { cause: 10 } }
       - { use: expect-attach, with: { fields: { identity: { ptmsi: c0000001 }, old-rai: $pixit.rai } }, checks: implicitly-detached }
-      - use: accept-attach-before-update
+      - { use: accept-attach-before-update, with: { settles: false } }
       - { use: updates-with-identities, with: { to: $pixit.third-ra } }
 
       - { use: update-rejected, with: { cause: 9 } }

@@ -11,6 +11,7 @@ cases:
       - 4.7.5.2.1/ra-change
       - 4.7.5.2.1/tmsi-status
       - 4.7.5.2.1/type-combined
+      - 4.7.5.2.3/complete-sent
       - 4.7.5.2.3.1/complete-sent
       - 4.7.5.2.3.1/gprs-part
       - 4.7.5.2.3.1/imsi-deletes-tmsi
@@ -40,8 +41,15 @@ cases:
         with: { to: $pixit.third-la, combined: true, fields: { old-ptmsi-signature: absent, tmsi-status: no-valid-tmsi } }
         checks: [gprs-part, imsi-deletes-tmsi]
 
+      # A COMPLETE that is not due would come before the next request.
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { result: combined } }
+      - use: release-ps
+      - { use: move, with: { to: $pixit.next-la, combined: true, fields: { update-type: combined } }, checks: [type-combined, 4.7.5.2.3/complete-sent] }
+      - { use: accept-update, with: { combined: true, fields: { ms-identity: { tmsi: 0a000002 } } } }
+      - setup: [{ use: move, with: { to: $pixit.third-la, combined: true } }]
+
       - { send: ROUTING AREA UPDATE ACCEPT, with: { result: combined, ms-identity: { tmsi: 5a6b7c8d } } }
-      - { expect: ROUTING AREA UPDATE COMPLETE, checks: complete-sent }
+      - { expect: ROUTING AREA UPDATE COMPLETE, checks: 4.7.5.2.3.1/complete-sent }
       - use: release-ps
       - setup: [{ use: detach-by-user }, { do: attach }]
       - { use: expect-attach, with: { combined: true, fields: { identity: { ptmsi: c0000003 } } }, checks: gprs-part }

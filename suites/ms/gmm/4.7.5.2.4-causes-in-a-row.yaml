@@ -48,7 +48,7 @@ cases:
       - { use: updates-with-identities, with: { combined: true } }
 
       - { use: update-rejected, with: { cause: 7 } }
-      - { use: no-attach-at-once, checks: bars-gprs }
+      - { use: leaves-gprs-alone, checks: [bars-gprs, cs-goes-on] }
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b }, if: can cell, checks: cs-goes-on }
       - { use: no-attach-at-once, if: can cell, checks: bars-gprs }
       - use: restarts
@@ -118,7 +118,7 @@ cases:
       - { use: updates-with-identities, with: { to: $pixit.plmn-b, combined: true } }
     steps:
       - { use: update-rejected, with: { cause: 14 } }
-      - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
+      - { use: leaves-gprs-alone, checks: [forbids-plmn-for-gprs, cs-goes-on] }
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }

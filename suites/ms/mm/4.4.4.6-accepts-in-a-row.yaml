@@ -47,10 +47,11 @@ cases:
       - { silence: $pixit.own-start-time, of: RR ABORT, if: can rr, checks: [realloc-complete, t3240] }
       - { expect: RR ABORT, after: $pixit.t3240, since: accepted, if: can rr, checks: t3240 }
       - use: cs-connection-ends
-      - { use: move-for-location-update, with: { to: $pixit.plmn-b, fields: { identity: { tmsi: 5a6b7c8d } } }, checks: tmsi-kept }
+      # Only the PLMN differs from the default of third-la.
+      - { use: move-for-location-update, with: { to: 001-02-0003-01, fields: { identity: { tmsi: 5a6b7c8d } } }, checks: [normal-update, tmsi-kept] }
 
       - { use: accept-location-update, with: { fields: { identity: { imsi: $pixit.imsi } } } }
       - use: back-in-idle
       - use: move-for-location-update
-        with: { to: $pixit.rai, fields: { identity: { imsi: $pixit.imsi }, old-lai: $pixit.plmn-b.lai } }
+        with: { to: $pixit.rai, fields: { identity: { imsi: $pixit.imsi }, old-lai: 001-02-0003 } }
         checks: [imsi-deletes-tmsi, lai-stored]

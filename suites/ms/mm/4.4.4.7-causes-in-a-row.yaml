@@ -51,7 +51,13 @@ cases:
 
   - id: area-bans-in-a-row
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, it updates outside the ban, and only that of cause 11 outlasts power-off
-    covers: [4.4.4.7/forbids-plmn, 4.4.4.7/forbids-area, 4.4.4.7/erases-cs, 4.4.4.7/keeps-registration, 4.4.1/ban-ends-at-power-off]
+    covers:
+      - 4.4.4.7/forbids-plmn
+      - 4.4.4.7/forbids-area
+      - 4.4.4.7/erases-cs
+      - 4.4.4.7/keeps-registration
+      - 4.4.1/ban-ends-at-power-off
+      - 4.4.3/otherwise-normal
     applies: regional-roaming
     preamble:
       - use: first-location-update
@@ -88,7 +94,7 @@ cases:
       - handlers: [side-attach, side-complete, any-detach]
         steps:
           - do: power-off
-          - cell: { rai: $pixit.plmn-b }
+          - cell: { rai: $pixit.plmn-b, att: true }
           # From 13.5.0 a PLMN that an unprotected reject forbade may be allowed again at power-off (4.1.1.6A).
           - if: version < 13.5.0
             then:
@@ -98,4 +104,4 @@ cases:
             else:
               - cell: { rai: $pixit.third-la }
               - use: switch-on-for-cs
-          - { use: expect-location-update, checks: ban-ends-at-power-off }
+          - { use: expect-location-update, with: { fields: { updating-type: normal } }, checks: [ban-ends-at-power-off, otherwise-normal] }
