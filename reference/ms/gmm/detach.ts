@@ -6,8 +6,6 @@ import { applyGprsReject } from '../registration/reject-causes';
 export type DetachType = 'gprs' | 'imsi' | 'combined';
 type NetworkDetachType = 're-attach' | 'no-re-attach' | 'imsi';
 
-const ROAMING_NOT_ALLOWED = 13;
-
 /** GPRS detach (4.7.4). */
 export class Detach {
   private type: DetachType = 'gprs';
@@ -27,7 +25,7 @@ export class Detach {
       this.reEstablishment &&= 'made';
       return ms.update.start(ms.coordinator.mayCombineNow() ? 'combined' : 'normal');
     }
-    this.mayBeLost = ms.cell.mode === 'iu' && ms.packetLink.connection !== 'none';
+    this.mayBeLost = ms.cell.mode === 'iu' && (ms.packetLink.connection !== 'none' || ms.mm.hasConnection);
     ms.gmm.begin(
       'deregistered-initiated',
       false,
@@ -156,7 +154,7 @@ export class Detach {
 
   detachedWithCause(cause: number): void {
     const { mm, sim } = this.ms;
-    if (cause === ROAMING_NOT_ALLOWED) mm.sharing.roamingRefused();
+    mm.sharing.causeReceived(cause);
     if (cause === IMSI_UNKNOWN_IN_HLR) {
       sim.eraseCs('U3');
       mm.isAttached = mm.isSimValid = false;

@@ -12,6 +12,7 @@ declare module '../station/cell' {
 
 /** Table 10.3.1 */
 const SKIP_INDICATOR = { none: 0, commonPlmn: 1, firstAdditionalPlmn: 2 };
+const ROAMING_CAUSES = [13, 15];
 
 /** A shared GERAN or UTRAN (4.4.1, 4.7.5). */
 export class NetworkSharing {
@@ -42,9 +43,9 @@ export class NetworkSharing {
     ms.cell = { ...ms.cell, commonPlmn, rai: rai.replace(plmnOf(rai), chosen) };
   }
 
-  /** 4.7.4.2.2: of the causes that forbid an area, only 13 calls for a PLMN selection. */
-  roamingRefused(): void {
-    this.refusedLai = laiOf(this.ms.cell.rai);
+  /** 4.7.4.2.2, 4.7.13.4: cause 13 calls for a PLMN selection, and 15 for a search that ends in one if it finds nothing. */
+  causeReceived(cause: number): void {
+    if (ROAMING_CAUSES.includes(cause)) this.refusedLai = laiOf(this.ms.cell.rai);
   }
 
   /** A PLMN that is forbidden for GPRS has nothing for an MS in mode C that wants GPRS. */

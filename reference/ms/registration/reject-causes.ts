@@ -48,6 +48,7 @@ export function registrationRejected(ms: Mobile, procedure: 'attach' | 'update',
 /** 4.7.13.4 */
 export function serviceRejected(ms: Mobile, { cause, t3346 }: Reject): void {
   ms.service.refused();
+  ms.mm.sharing.causeReceived(cause);
   if (cause === CONGESTION) startBackOff(ms, 'T3346', t3346);
   else if (cause === NO_PDP_CONTEXT_ACTIVATED) {
     // 4.7.2.10

@@ -121,7 +121,7 @@ left-out:
     sources: [19.5.0 4.7.7.6 52]
   - kind: not-visible
     reason: It says which kind of selection the lower layers make. Cases show that the MS registers in the next cell that they offer, which either kind brings.
-    sources: [19.5.0 4.2.4.2.5 1, 19.5.0 4.2.4.2.5 2, 19.5.0 4.7.4.2.2 49, 19.5.0 4.7.13.4 47, 19.5.0 4.7.13.4 56]
+    sources: [19.5.0 4.2.4.2.5 1, 19.5.0 4.2.4.2.5 2, 19.5.0 4.7.4.2.2 49, 19.5.0 4.7.13.4 47]
   - kind: network
     reason: It binds the network, and only part of it is checked. No case loses the connection in an IMSI detach.
     sources: [19.5.0 4.7.4.2.4 5]

@@ -15,7 +15,7 @@ requirements:
   4.7.1.9/after-service-reject:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.1.9 2, 19.5.0 4.7.13.4 35, 19.5.0 4.7.13.4 44, 19.5.0 4.7.13.4 53, 19.5.0 4.7.13.4 62, 19.5.0 4.7.13.4 6, 19.5.0 4.7.1.9 6]
+    sources: [19.5.0 4.7.1.9 2, 19.5.0 4.7.13.4 35, 19.5.0 4.7.13.4 44, 19.5.0 4.7.13.4 53, 19.5.0 4.7.13.4 62, 19.5.0 4.7.1.9 6]
     text: So do these causes to a service request.
   4.7.1.9/after-network-detach:
     strength: shall

@@ -5,27 +5,27 @@ requirements:
   4.7.13.4/csg-left:
     strength: shall
     applies: iu csg
-    sources: [19.5.0 4.7.13.4 79, 19.5.0 4.7.13.4 6]
+    sources: [19.5.0 4.7.13.4 79]
     text: After cause 25 in a CSG cell the MS is still attached, and looks for another cell.
   4.7.13.4/csg-removed:
     strength: shall
     applies: iu csg
-    sources: [19.5.0 4.7.13.4 80, 19.5.0 4.7.13.4 6]
+    sources: [19.5.0 4.7.13.4 80]
     text: It takes the group off its Allowed CSG list.
   4.7.13.4/csg-status:
     strength: shall
     applies: iu csg
-    sources: [19.5.0 4.7.13.4 79, 19.5.0 4.7.13.4 6]
+    sources: [19.5.0 4.7.13.4 79]
     text: It sets the GPRS update status to GU3.
   4.7.13.4/csg-cs-status:
     strength: shall
     applies: iu csg mode-ab
-    sources: [19.5.0 4.7.13.4 83, 19.5.0 4.7.13.4 6]
+    sources: [19.5.0 4.7.13.4 83]
     text: If it is IMSI attached, it sets the update status to U3.
   4.7.13.4/csg-t3340:
     strength: shall
     applies: iu csg
-    sources: [19.5.0 4.7.13.4 82, 19.5.0 4.7.1.9 2, 19.5.0 4.7.13.4 6]
+    sources: [19.5.0 4.7.13.4 82, 19.5.0 4.7.1.9 2]
     text: It starts T3340.
   4.7.13.4/unprotected-25-discarded:
     strength: shall

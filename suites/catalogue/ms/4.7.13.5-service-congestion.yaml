@@ -35,10 +35,10 @@ requirements:
   4.7.13.4/protected-back-off:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13.4 72, 19.5.0 4.7.13.4 69-70, 19.5.0 4.7.13.5 48, 19.5.0 4.7.13.4 6]
+    sources: [19.5.0 4.7.13.4 72, 19.5.0 4.7.13.4 69-70, 19.5.0 4.7.13.5 48]
     text: From Release 10, a protected cause 22 starts T3346 with the value that it gives.
   4.7.13.4/back-off-replaced:
     strength: shall
     applies: iu emergency-attach
-    sources: [19.5.0 4.7.13.4 71, 19.5.0 4.7.13.4 6]
+    sources: [19.5.0 4.7.13.4 71]
     text: Cause 22 stops a T3346 that is already running.

@@ -30,7 +30,7 @@ requirements:
   4.7.4.2.2/cs-kept-in-call:
     strength: shall
     applies: mode-a
-    sources: [19.5.0 4.7.4.2.2 38-39, 19.5.0 4.7.4.2.2 47-48, 19.5.0 4.7.4.2.2 56-57, 19.5.0 4.7.4.2.2 73]
+    sources: [19.5.0 4.7.4.2.2 38-39, 19.5.0 4.7.4.2.2 47-48, 19.5.0 4.7.4.2.2 56-57, 19.5.0 4.7.4.2.2 73, 19.5.0 4.7.4.2.2 72]
     text: After cause 11, 12, 13 or 15 the MS keeps its TMSI for as long as its call lasts, and no longer.
   4.7.4.2.2/selects-plmn:
     strength: shall

@@ -5,7 +5,7 @@ requirements:
   4.7.4.2.2/waits-for-call:
     strength: shall
     applies: mode-a
-    sources: [19.5.0 4.7.4.2.2 56, 19.5.0 4.7.4.2.2 73]
+    sources: [19.5.0 4.7.4.2.2 56, 19.5.0 4.7.4.2.2 73, 19.5.0 4.7.4.2.2 72]
     text: Causes 13 and 15 leave a call alone, and reach the CS domain when its connection is released.
   4.7.4.2.2/status-stays:
     strength: shall
@@ -20,3 +20,8 @@ requirements:
     strength: shall
     sources: [19.5.0 4.7.4.2.2 1]
     text: From Release 10, a call for a new attach stops T3396.
+  4.7.4.2.2/searches-other-area:
+    strength: shall
+    applies: geran-sharing
+    sources: [19.5.0 4.7.4.2.2 72, 19.5.0 4.7.4.2.2 74]
+    text: Cause 15 makes the MS look for another location area, though it has not lost its cell.

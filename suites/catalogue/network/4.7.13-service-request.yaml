@@ -51,5 +51,5 @@ requirements:
   4.7.13.6/same-request-ignored:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13.6 13]
+    origin: Part of paragraph 13 of 4.7.13.6 in TS 24.008 V19.5.0
     text: The same request again, before the first is granted, changes nothing.

@@ -365,7 +365,7 @@ cases:
       - { expect: DETACH REQUEST, within: $pixit.t3321 + $pixit.response-time }
 
   - id: new-area-without-sim
-    purpose: A new routing area just after the detach for SIM removal brings no update
+    purpose: A new routing area just after the detach for SIM removal ends that detach, and brings no update
     covers: 4.7.4.1.4/new-area
     applies: version >= 13.13.0
     preamble:
@@ -378,6 +378,7 @@ cases:
       - handlers: [{ expect: DETACH REQUEST }]
         steps:
           - silence: $pixit.registration-time
+      - silence: { past: $pixit.t3321 }
       - do: insert-sim
       - use: ask-for-attach
       - use: expect-attach

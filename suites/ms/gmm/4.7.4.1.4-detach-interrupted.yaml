@@ -63,6 +63,21 @@ cases:
       - { send: RRC RELEASE, with: { cause: normal } }
       - { expect: DETACH REQUEST, with: { power-off: false } }
 
+  - id: rerun-after-release-of-call
+    purpose: A detach on the RRC connection of a call is made again when the network releases that in silence
+    covers: 4.7.4.1.4/rerun-after-release
+    applies: [iu, reruns-after-release, mode-a]
+    preamble:
+      - use: attached-and-idle-in-iu
+      - use: in-call
+      - *detaching
+      - expect: DETACH REQUEST
+    steps:
+      # The end of the RRC connection reaches both domains.
+      - send: RR RELEASE
+      - { send: RRC RELEASE, with: { cause: normal }, overlap: true }
+      - { expect: DETACH REQUEST, with: { power-off: false } }
+
   - id: rerun-after-re-establishment
     purpose: A release for a directed re-establishment brings an update, and then the detach again
     covers: 4.7.4.1.4/rerun-after-re-establishment

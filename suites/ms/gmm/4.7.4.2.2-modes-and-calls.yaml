@@ -160,18 +160,22 @@ cases:
     preamble:
       - cell: { rai: $pixit.plmn-b }
       - use: attached
-      - cell: { additional-plmn: $pixit.plmn-c.plmn }
-      - use: stays-away
+      - use: cell-becomes-shared
     steps:
       - { use: accepts-detach-with-cause, with: { cause: $cause } }
-      - { do: attach, optional: true, overlap: true }
-      - alt:
-          - expect: ATTACH REQUEST
-          - expect: LOCATION UPDATING REQUEST
-        within: $pixit.registration-time
-      - handlers: [unanswered-attach, unanswered-location-update]
-        steps:
-          - silence: $pixit.own-start-time
+      - use: registers-in-shared-cell
+
+  # Earlier releases confine the search to the same PLMN.
+  - id: searches-other-area
+    purpose: After cause 15 in a shared cell the MS registers in the location area that an equivalent PLMN has there
+    covers: 4.7.4.2.2/searches-other-area
+    applies: [a-gb, geran-sharing, version >= 13.13.0]
+    preamble:
+      - use: visitor-attached-with-equivalent
+      - use: cell-becomes-shared
+    steps:
+      - { use: accepts-detach-with-cause, with: { cause: 15 } }
+      - use: registers-in-shared-cell
 
   - id: cs-status-stays
     purpose: After a cause that the clause does not list the update status is still U1

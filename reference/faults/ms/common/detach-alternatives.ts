@@ -53,6 +53,19 @@ export const DETACH_ALTERNATIVE_FAULTS: readonly SeededFault[] = [
     (ms) => patch(ms.detach, 'networkHeard', () => {}),
     'variant',
   ),
+  fault(
+    '4.7.4.1.4/rerun-after-release',
+    'gives up unless it had a PS signalling connection',
+    ({ detach, packetLink }) => {
+      let hadConnection = false;
+      patch(detach, 'start', (start, type) => {
+        hadConnection = packetLink.connection !== 'none';
+        start(type);
+      });
+      patch(detach, 'connectionLost', (lost, cause) => lost(hadConnection || cause !== 'normal' ? cause : 'failure'));
+    },
+    'variant',
+  ),
   fault('4.7.4.1.4/re-attach-crosses', 'gives no answer', ignores(REQUEST, isDetaching), 'r19'),
   fault(
     '4.7.4.1.4/re-attach-crosses',
@@ -114,6 +127,9 @@ export const DETACH_ALTERNATIVE_FAULTS: readonly SeededFault[] = [
     patch(coordinator, 'postpone', () => {}),
   ),
   fault('4.7.4.2.2/selects-plmn', 'stays with its PLMN', staysInPlmn, OPTIONS),
+  fault('4.7.4.2.2/searches-other-area', 'stays in the forbidden area', staysInPlmn, OPTIONS),
+  fault('4.7.13.4/selects-plmn', 'stays with its PLMN', staysInPlmn, OPTIONS),
+  fault('4.7.13.4/searches-other-area', 'stays in the forbidden area', staysInPlmn, OPTIONS),
   fault(
     '4.7.4.2.2/selects-plmn',
     'stays with its PLMN in mode C',
