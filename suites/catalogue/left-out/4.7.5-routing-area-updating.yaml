@@ -92,3 +92,6 @@ left-out:
   - kind: not-written
     reason: Only part of it is checked. The one case has the VLR fail, and does not bring about the conditions in which an SGSN delivers SMS itself.
     sources: [19.5.0 4.7.5.2.3.2 2]
+  - kind: not-written
+    reason: Only part of it is checked. The case sees the new DRX parameter used for signalling, and sends no user data.
+    sources: [19.5.0 4.7.5.1.3 10]

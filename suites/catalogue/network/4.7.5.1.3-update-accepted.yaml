@@ -14,7 +14,7 @@ requirements:
     text: A new P-TMSI or signature is in the accept together with the RAI.
   4.7.5.1.3/drx-stored:
     strength: shall
-    sources: [19.5.0 4.7.5.1.3 10]
+    origin: Part of paragraph 10 of 4.7.5.1.3 in TS 24.008 V19.5.0
     text: A new DRX parameter in the request is stored and used for the downlink.
   4.7.5.1.3/cell-notification-sent:
     strength: shall

@@ -24,6 +24,8 @@ cases:
       - { id: attach, what: an attach, under-way: attach-under-way, request: ATTACH REQUEST, reject: ATTACH REJECT, accept: accept-attach }
       - id: update
         what: a normal update
+        # With no change of cell the update would be a periodic one, whose accept may leave the value as it is.
+        applies: can cell
         under-way: update-requested
         request: ROUTING AREA UPDATE REQUEST
         reject: ROUTING AREA UPDATE REJECT

@@ -29,3 +29,18 @@ cases:
       - { expect: ROUTING AREA UPDATE REQUEST, within: 2 * $pixit.default-t3302 }
     steps:
       - use: refuse-update-four-times
+
+  - id: periodic-reject-resets-counter
+    purpose: After four failed periodic updates and cause 13 the MS has five attempts again
+    covers: 4.7.5.1.4/resets-counter
+    applies: regional-roaming
+    handlers: [any-location-update]
+    preamble:
+      - cell: { rai: $pixit.plmn-b }
+      - use: periodic-update-requested
+      - use: refuse-update-four-times
+    steps:
+      - { use: update-rejected, with: { cause: 13 } }
+      - setup: [{ use: move, with: { to: $pixit.plmn-b-next-la } }]
+      - use: refuse-update-four-times
+      - { use: counts-attempts, with: { reject: ROUTING AREA UPDATE REJECT } }

@@ -27,12 +27,17 @@ cases:
       - { use: next-update, with: { fields: $fields } }
 
   - id: identity-with-s1-mode
-    purpose: In Iu mode an MS with S1 mode whose TIN is P-TMSI gives its RAI and its P-TMSI, as a native one
+    purpose: In Iu mode an MS with S1 mode whose TIN is $name gives its RAI and its P-TMSI, as a native one
     covers: 4.7.5.1.1/ptmsi-type
     applies: [s1, iu, version >= 10.2.0]
+    table:
+      # The accept of the attach has set this one.
+      - { name: P-TMSI, tin: absent }
+      - { id: tin-rat-related, name: RAT-related TMSI, tin: rat-related-tmsi }
     preamble:
       - cell: { mode: iu }
       - use: attached
+      - { preset: { tin: $tin }, if: $tin }
     steps:
       - { use: move, with: { to: $pixit.next-ra, fields: { old-rai: $pixit.rai, ptmsi: c0000001, ptmsi-type: native } } }
 

@@ -29,13 +29,14 @@ cases:
       - { use: move, with: { to: $pixit.next-ra, combined: true, fields: { additional-update-type: { one-of: [1, 3, 5, 7, 9, 11, 13, 15] } } } }
 
   - id: ends-detach-in-iu-mode
-    purpose: In a new area an MS that is detaching from the CS domain sends its update first, and no repeat of the detach during it
+    purpose: In a new area an MS that is detaching from GPRS sends its update first, and no repeat of the detach during it
     covers: 4.7.5.2.1/first-in-iu-mode
     applies: iu
     preamble:
       - cell: { mode: iu }
       - { use: attached, with: { combined: true } }
-      - do: disable-cs
+      # An MS that gives up the CS domain would make a normal update.
+      - do: detach
       - expect: DETACH REQUEST
     steps:
       - cell: { rai: $pixit.next-ra }

@@ -65,6 +65,16 @@ const keepsCount = (when: When): Seed =>
     when,
   );
 
+const keepsCountAtPeriodicReject: Seed = onReceive(
+  'ROUTING AREA UPDATE REJECT',
+  ({ update }, _, proceed) => {
+    const { attempts } = update;
+    proceed();
+    update.attempts = Math.max(update.attempts, attempts);
+  },
+  isPeriodic,
+);
+
 const keepsExtendedT3312: Seed = (ms) => {
   let kept: ValueRecord[string];
   reads(UPDATE, (fields) => ({ 't3312-extended': (kept = fields['t3312-extended'] ?? kept) }))(ms);
@@ -152,6 +162,13 @@ export const ONE_KIND_FAULTS: readonly SeededFault[] = [
     'femto',
   ),
   fault('4.7.5.1.1/ptmsi-type', 'leaves it out of a periodic request', omitsInPeriodic('ptmsi-type')),
+  fault(
+    '4.7.5.1.1/ptmsi-type',
+    'calls the P-TMSI mapped if the TIN is RAT-related TMSI',
+    onRequest(UPDATE, (_, { s1 }) => (s1.tin === 'rat-related-tmsi' ? { 'ptmsi-type': 'mapped' } : {})),
+    'r13',
+  ),
+  fault('4.7.5.1.4/resets-counter', 'keeps the count if the update was periodic', keepsCountAtPeriodicReject),
   fault(
     '4.7.5.1.1/key-named',
     'names no key in A/Gb mode',
