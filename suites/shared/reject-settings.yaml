@@ -12,8 +12,8 @@ pics:
     default-if: version >= 3.12.0 and (release != 4 or version >= 4.7.0) and (release != 5 or version >= 5.4.0)
     about: Has the rules for causes 12, 13 and 15 as they were settled in 3.12.0, 4.7.0 and 5.4.0.
   back-off:
-    default-if: release >= 10 and ($pics.version = absent or version >= 10.3.0)
-    about: Knows the back-off timers T3246 and T3346, which came with Release 10.
+    default-if: version >= 10.3.0
+    about: Knows the back-off timers T3246 and T3346, which were both there by 10.3.0.
   t3245: { default: false, about: "Is configured to use T3245, and so does not use T3247." }
 
 pixit:

@@ -6,7 +6,7 @@ requirements:
     strength: shall
     applies: cs
     sources: [19.5.0 11.2.1 4, 19.5.0 4.5.1.7 1, 19.5.0 4.5.1.7 4, 3.20.0 4.5.1.7 4]
-    text: A call that is given up before its connection is accepted brings CM SERVICE ABORT, which starts T3240.
+    text: A call that is cancelled before its first message brings CM SERVICE ABORT, which starts T3240.
   11.2.1/after-service-reject:
     strength: shall
     applies: cs

@@ -63,7 +63,8 @@ cases:
   - id: update-when-not-updated
     purpose: After five failed updates the next one runs on the foreign TLLI, though the routing area is the same
     covers: 4.7.1.4.1/foreign-in-update
-    applies: release >= 99
+    # The choice between the local and the foreign TLLI was settled in 3.4.0.
+    applies: version >= 3.4.0
     preamble:
       - { use: periodic-update-requested, with: { ptmsi: d2345678 } }
       - { use: five-updates-fail, with: { last: { t3302: $pixit.t3302 } } }

@@ -2,7 +2,8 @@
 version: 1
 role: ms
 clause: 4.7.1.7
-applies: [gprs, a-gb, iu, not updates-for-ims-voice]
+# The clause came with 3.2.0, and was settled in 3.3.0.
+applies: [gprs, a-gb, iu, not updates-for-ims-voice, version >= 3.3.0]
 
 cases:
   - id: while-active

@@ -56,7 +56,8 @@ cases:
   - id: no-value-in-accept
     purpose: With no value in the accept, the MS uses what it proposed or else the default, and not the last value
     covers: 4.7.2.1/value-not-given
-    applies: release >= 99
+    # The rules of the READY timer were changed in 3.4.0.
+    applies: version >= 3.4.0
     preamble:
       - { use: attached, with: { fields: { t3312: $pixit.t3312, ready-timer: 2s } } }
       - expect: ROUTING AREA UPDATE REQUEST
@@ -207,7 +208,8 @@ cases:
   - id: no-value-in-attach-accept
     purpose: With no value in the ATTACH ACCEPT, the MS uses what it proposed or else the default
     covers: 4.7.2.1/value-not-given
-    applies: release >= 99
+    # The rules of the READY timer were changed in 3.4.0.
+    applies: version >= 3.4.0
     preamble:
       - { use: attached, with: { fields: { ready-timer: 2s } } }
       - use: attach-again

@@ -125,6 +125,8 @@ cases:
   - id: user-detaches
     purpose: "g) A detach by the user before the answer ends the attach, and is signalled"
     covers: 4.7.3.1.5/user-detaches
+    # For a detach without power-off, the rule came with 3.1.0.
+    applies: version >= 3.1.0
     preamble:
       - use: attach-under-way
     steps:

@@ -115,6 +115,8 @@ cases:
   - id: user-detaches
     purpose: A detach by the user before the answer ends the attach, and is signalled
     covers: 4.7.3.2.5/user-detaches
+    # For a detach without power-off, the rule came with 3.1.0.
+    applies: version >= 3.1.0
     handlers: [any-location-update]
     preamble:
       - { use: attach-under-way, with: { combined: true } }

@@ -126,7 +126,8 @@ cases:
   - id: both-detach-with-cause
     purpose: The cause of a network detach that crosses the MS's own is obeyed
     covers: 4.7.4.1.4/collision-cause-obeyed
-    applies: version >= 8.20.0
+    # The rule came during Release 8, at the latest with the change that these four versions share.
+    applies: [version >= 8.17.0, release != 9 or version >= 9.11.0, release != 10 or version >= 10.7.0, release != 11 or version >= 11.3.0]
     handlers: [wrong-state-status]
     preamble:
       - use: attached

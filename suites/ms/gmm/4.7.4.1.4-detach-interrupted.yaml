@@ -34,7 +34,8 @@ cases:
   - id: cell-update
     purpose: A new cell of the same routing area brings a cell update while the detach is under way
     covers: 4.7.4.1.4/cell-update
-    applies: a-gb
+    # The rule came with 3.1.0.
+    applies: [a-gb, version >= 3.1.0]
     preamble:
       - { use: attached, with: { fields: { ready-timer: $pixit.t3314 } } }
       # Only an MS that is quick to change cell can show that it does not wait for T3321.

@@ -102,7 +102,10 @@ cases:
       - use: $enter
     steps:
       - { do: dial, with: { number: 112 } }
-      - { expect: CM SERVICE REQUEST, with: { identity: { imsi: $pixit.imsi } } }
+      - alt:
+          - { expect: CM SERVICE REQUEST, with: { identity: { imsi: $pixit.imsi } } }
+          - expect: LOCATION UPDATING REQUEST
+            then: [{ inconc: "the MS updates before the emergency call, which the cases of 4.2.2 judge" }]
 
   - id: emergency-call-by-imei
     purpose: For an emergency call with $what the MS gives its IMEI

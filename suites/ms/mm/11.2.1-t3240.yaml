@@ -14,8 +14,7 @@ cases:
       # With this delay T3230 would end the wait at another time than T3240 does.
       - silence: $pixit.own-start-time
     steps:
-      - do: hang-up
-      - expect: CM SERVICE ABORT
+      - use: takes-request-back
       - { expect: RR ABORT, after: $pixit.t3240 }
 
   - id: service-reject

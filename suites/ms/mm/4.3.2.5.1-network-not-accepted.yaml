@@ -40,7 +40,8 @@ cases:
   - id: gsm-challenge-in-iu
     purpose: In Iu mode a challenge with no AUTN is refused with cause 23
     covers: 4.3.2/gsm-challenge-refused
-    applies: iu
+    # The procedure was aligned with TS 33.102 in 3.8.0 and 4.3.0.
+    applies: [iu, version >= 3.8.0, release != 4 or version >= 4.3.0]
     preamble:
       - cell: { mode: iu }
       - use: first-location-update
@@ -62,6 +63,8 @@ cases:
   - id: t3210-after-mac-failure
     purpose: A MAC failure stops T3210, and the genuine challenge that follows stops T3214 and starts T3210 again
     covers: 4.3.2.6/genuine-challenge-follows
+    # What follows a failure was still being changed in 3.5.0.
+    applies: version >= 3.5.0
     preamble:
       - use: location-update-requested
       - use: cs-mac-failure
@@ -73,6 +76,7 @@ cases:
   - id: t3210-starts-again
     purpose: A synch failure stops T3210, and the genuine challenge that follows starts it again
     covers: 4.3.2.6/retransmission-paused
+    applies: version >= 3.5.0
     preamble:
       - use: location-update-requested
       - use: cs-umts-challenge-answered
@@ -85,6 +89,7 @@ cases:
   - id: no-genuine-challenge
     purpose: With no further challenge after a $kind failure, the MS gives the connection up at $timer
     covers: 4.3.2.6/false-network
+    applies: version >= 3.5.0
     table:
       - { id: t3214, kind: MAC, timer: T3214, failure: cs-mac-failure, value: $pixit.t3214 }
       - { id: t3216, kind: synch, timer: T3216, failure: cs-synch-failure, value: $pixit.t3216 }

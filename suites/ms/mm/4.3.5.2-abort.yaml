@@ -17,17 +17,14 @@ cases:
       - use: updates-location-with-nothing
 
   - id: other-cause
-    purpose: ABORT with cause $cause leaves the MS updated, with its TMSI, LAI and key
+    purpose: ABORT with cause 17 leaves the MS updated, with its TMSI, LAI and key
     covers: 4.3.5.2/other-causes-keep
-    table:
-      - { id: cause-17, cause: 17 }
-      # This one erases them in CM SERVICE REJECT, but not here.
-      - { id: cause-4, cause: 4 }
     preamble:
       - use: identities-seen
       - use: in-call
     steps:
-      - { send: ABORT, with: { cause: $cause } }
+      # The only cause beside 6 that 4.3.5.1 gives this message.
+      - { send: ABORT, with: { cause: 17 } }
       - use: keeps-registration-after-call
 
   - id: in-update

@@ -162,7 +162,16 @@ cases:
       - { use: area-avoided, with: { lac: 0101 } }
     steps:
       # The hours beyond 24 leave time for the next search for a cell.
-      - { expect: LOCATION UPDATING REQUEST, within: 26h }
+      - if: version >= 10.8.0 and (release != 11 or version >= 11.4.0)
+        then: [{ expect: LOCATION UPDATING REQUEST, within: 26h }]
+        else:
+          # Earlier versions ask for no cell selection when the lists are emptied, so the MS may wait for a new cell.
+          - alt:
+              - expect: LOCATION UPDATING REQUEST
+              - timeout: 26h
+                then:
+                  - cell: { id: $pixit.next-cell-id }
+                  - { expect: LOCATION UPDATING REQUEST, within: $pixit.registration-time }
 
   - id: protected-ban-expires
     purpose: The ban of a protected cause $cause, which no T3247 ends, lasts for ten hours and is gone within a day

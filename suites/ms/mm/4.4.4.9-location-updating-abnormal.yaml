@@ -328,7 +328,8 @@ cases:
   - id: equivalent-plmns-erased
     purpose: A failed attempt in a new location area erases the equivalent PLMNs
     covers: 4.4.4.9/erases-equivalent-plmns
-    applies: [eplmn, release < 12 or not gprs]
+    # The abnormal cases have touched the list since 3.8.0 and 4.3.0.
+    applies: [eplmn, release < 12 or not gprs, version >= 3.8.0, release != 4 or version >= 4.3.0]
     preamble:
       # In manual mode the MS goes to another PLMN by itself only if that is an equivalent one.
       - use: cs-updated

@@ -103,7 +103,8 @@ cases:
   - id: cause-25
     purpose: In $mode mode, outside a CSG cell, a reject with cause 25 is discarded
     covers: 4.5.1.1/cause-25-discarded
-    applies: release >= 9
+    # Release 9 has the rule from 9.2.0.
+    applies: version >= 9.2.0
     table:
       - { id: a-gb, mode: a-gb, applies: a-gb }
       - { id: iu, mode: iu, applies: iu }

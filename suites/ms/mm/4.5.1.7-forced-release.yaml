@@ -27,6 +27,5 @@ cases:
       - use: call-requested
       - use: late-in-t3230
     steps:
-      - do: hang-up
-      - expect: CM SERVICE ABORT
+      - use: takes-request-back
       - { expect: RR ABORT, after: $pixit.t3240 }

@@ -13,6 +13,19 @@ import {
   sendsTypeAs,
 } from './toolkit';
 
+/** The MS selects no cell when its forbidden lists are emptied, so that shows only when it next moves. */
+const forgetsAreasAtNextCell: Seed = (ms) => {
+  let empty: (() => void) | undefined;
+  patch(ms, 'startTimer', (start, name, expire, value) =>
+    start(name, name === 'forbidden-areas' ? () => void (empty = expire) : expire, value),
+  );
+  patch(ms, 'moveTo', (moveTo, cell) => {
+    empty?.();
+    empty = undefined;
+    moveTo(cell);
+  });
+};
+
 /** The MS takes two location areas for the same one if this part of them is. */
 const comparesOnly =
   (part: (lai: string) => string): Seed =>
@@ -113,6 +126,7 @@ export const ATTACH_AND_DETACH_FAULTS: readonly SeededFault[] = [
   fault('4.4.1/ten-forbidden-areas', 'remembers nine', remembersAreas(9)),
   variant('4.4.1/ten-forbidden-areas', 'remembers just ten', remembersAreas(10)),
   fault('4.4.1/forbidden-areas-expire', 'never empties the lists', withoutTimer('forbidden-areas', always)),
+  variant('4.4.1/forbidden-areas-expire', 'tries again only in a new cell', forgetsAreasAtNextCell, { release: '9' }),
 
   fault('4.4.3/when-required', 'never attaches', neverAttachesImsi),
   fault('4.4.3/when-required', 'calls it a normal update', sendsTypeAs('imsi-attach', 'normal')),

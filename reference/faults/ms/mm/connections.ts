@@ -19,6 +19,26 @@ import { afterReceiving, always, leavesRunning, neverStores, refusesCalls, REJEC
 const SERVICE_REQUEST = 'CM SERVICE REQUEST';
 const SERVICE_REJECT = 'CM SERVICE REJECT';
 
+/** Puts a hang-up off until the pending request is accepted, and acts on it before or after the accept. */
+const givesUpAtAccept =
+  (when: 'before' | 'after'): Seed =>
+  ({ calls, mm }) => {
+    let putOff: (() => void) | undefined;
+    const isPending = (): boolean => mm.state === 'wait-for-outgoing-mm-connection';
+    patch(calls.control, 'refused', (refused) => void (isPending() || refused()));
+    patch(calls, 'hangUp', (hangUp) => {
+      if (isPending()) putOff = hangUp;
+      else hangUp();
+    });
+    patch(calls, 'accepted', (accepted) => {
+      const hangUp = putOff;
+      putOff = undefined;
+      if (!hangUp || when === 'after') accepted();
+      hangUp?.();
+      if (hangUp) calls.control.refused();
+    });
+  };
+
 const noT3240After = (message: string): Seed => afterReceiving(message, ({ timers }) => timers.stop('T3240'));
 
 const noT3240AfterSending = (message: string): Seed =>
@@ -54,6 +74,8 @@ const T3240: SeededFault[] = [
   ),
   fault('11.2.1/after-service-abort', 'does not start it', noT3240AfterSending('CM SERVICE ABORT')),
   fault('11.2.1/after-service-abort', 'sends no CM SERVICE ABORT', drops('CM SERVICE ABORT')),
+  variant('11.2.1/after-service-abort', 'sends it only when the network accepts', givesUpAtAccept('before')),
+  variant('4.5.1.7/not-after-first-message', 'never cancels a call before its SETUP', givesUpAtAccept('after')),
   fault('11.2.1/after-service-reject', 'does not start it', noT3240After(SERVICE_REJECT)),
   fault('11.2.1/after-t3230', 'does not start T3230', withoutTimer('T3230', always)),
   fault('11.2.1/after-t3230', 'aborts at T3230', (ms) =>
@@ -85,7 +107,9 @@ const REFUSALS: SeededFault[] = [
   fault('4.3.5.2/cause-6-erases', 'overlooks the cause', misreads('ABORT', { cause: 17 })),
   fault('4.3.5.2/cause-6-erases', 'keeps the key', neverErases('cksn')),
   hollow('4.3.5.2/cause-6-erases', 'never stores a key', neverStores('cksn')),
-  fault('4.3.5.2/other-causes-keep', 'reads it as CM SERVICE REJECT', (ms) =>
+  fault('4.3.5.2/other-causes-keep', 'takes every cause for 6', misreads('ABORT', { cause: 6 })),
+  // 4.3.5.1 gives ABORT the causes 6 and 17 alone, which mean the same in both messages.
+  variant('4.3.5.2/other-causes-keep', 'reads it as CM SERVICE REJECT', (ms) =>
     patch(ms.calls, 'aborted', (_, fields) => ms.calls.rejected(fields)),
   ),
   fault('4.5.1.1/cause-4-updates', 'overlooks the cause', misreads(SERVICE_REJECT, { cause: 17 })),
