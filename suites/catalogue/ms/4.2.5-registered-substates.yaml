@@ -60,7 +60,7 @@ requirements:
     strength: shall
     applies: mode-ab nmo-1
     sources: [19.5.0 4.2.5.1.7 1, 19.5.0 4.7.5.2.3.2 10, 19.5.0 4.7.3.2.3.2 10]
-    text: T3311, T3302 and a new routing area each bring a combined update with IMSI attach.
+    text: T3311, T3302 and a new routing area that is not forbidden each bring a combined update with IMSI attach.
   4.2.5.1.8/new-plmn:
     strength: shall
     sources: [19.5.0 4.2.5.1.8 1, 19.5.0 4.7.5 24]

@@ -4,8 +4,8 @@ role: ms
 requirements:
   4.3.2/gsm-challenge:
     strength: shall
-    sources: [19.5.0 4.3.2.2 1, 19.5.0 4.3.2.2 5, 19.5.0 9.2.3.2 1, 19.5.0 4.3.2b 5]
-    applies: cs a-gb
+    sources: [19.5.0 4.3.2.2 1, 19.5.0 4.3.2.2 5, 19.5.0 9.2.3.2 1, 19.5.0 4.3.2b 5, 19.5.0 4.3.2b 6]
+    applies: cs, with a-gb or gsm-sim
     text: A GSM challenge is answered with the SRES, on any RR connection.
   4.3.2/cksn-stored:
     strength: shall
@@ -15,7 +15,7 @@ requirements:
   4.3.2/sim-ignores-autn:
     strength: shall
     sources: [19.5.0 4.3.2.2 2, 19.5.0 9.2.3.2 2]
-    applies: cs a-gb
+    applies: cs gsm-sim
     text: An MS with a SIM takes a challenge with an AUTN for a GSM one.
   4.3.2/autn-gets-answer:
     strength: shall

@@ -15,7 +15,7 @@ requirements:
     text: It ends the procedure under way, and bars the SIM until power-off or, in later releases, T3247.
   4.3.2/reject-starts-t3247:
     strength: shall
-    sources: [19.5.0 4.3.2.5.0 9, 19.5.0 4.3.2.5.0 12, 19.5.0 4.3.2.5.0 10-11]
+    sources: [19.5.0 4.3.2.5.0 9, 19.5.0 4.3.2.5.0 12, 19.5.0 4.3.2.5.0 10-11, 19.5.0 4.3.2.6 29]
     applies: cs
     text: From 13.6.0, a reject with no integrity protection holds for 30 to 60 minutes, and is counted by an MS that counts rejects.
   4.3.2.5/reject-during-detach:

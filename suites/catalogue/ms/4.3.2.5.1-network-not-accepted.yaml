@@ -9,7 +9,7 @@ requirements:
     text: A challenge with a wrong MAC is refused with cause 20.
   4.3.2/synch-failure:
     strength: shall
-    sources: [19.5.0 4.3.2.5.1 6, 19.5.0 4.3.2.6 19]
+    sources: [19.5.0 4.3.2.5.1 6, 19.5.0 4.3.2.6 19, 19.5.0 4.3.2.6 21]
     applies: cs usim
     text: A challenge with a stale sequence number is refused with cause 21 and an AUTS.
   4.3.2/gsm-challenge-refused:

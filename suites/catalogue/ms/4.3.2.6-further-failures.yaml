@@ -20,12 +20,12 @@ requirements:
   4.3.2.6/t3214-stopped:
     strength: shall
     applies: release >= 14
-    sources: [19.5.0 4.3.2.6 14]
+    sources: [19.5.0 4.3.2.6 14, 19.5.0 4.3.2.5.1 4]
     text: The release or the failure of the RR connection stops T3214.
   4.3.2.6/t3216-stopped:
     strength: shall
     applies: release >= 14
-    sources: [19.5.0 4.3.2.6 26]
+    sources: [19.5.0 4.3.2.6 26, 19.5.0 4.3.2.5.1 6]
     text: The release or the failure of the RR connection stops T3216.
   4.3.2.6/emergency-call-goes-on:
     strength: shall

@@ -43,7 +43,7 @@ requirements:
   4.4.4.7/equivalent-plmns:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.4.4.7 1, 19.5.0 4.1.1.6A 12, 19.5.0 4.1.1.6A 22, 19.5.0 4.1.1.6A 24, 19.5.0 4.1.1.6A 36, 19.5.0 4.1.1.6A 37]
+    sources: [19.5.0 4.4.4.7 1, 19.5.0 4.2.2.2 1, 19.5.0 4.1.1.6A 12, 19.5.0 4.1.1.6A 22, 19.5.0 4.1.1.6A 24, 19.5.0 4.1.1.6A 36, 19.5.0 4.1.1.6A 37]
     text: Every cause but 12, 15, 22 and 25 erases the list of equivalent PLMNs.
   4.4.4.7/resets-counter:
     strength: shall

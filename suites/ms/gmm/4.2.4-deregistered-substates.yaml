@@ -247,7 +247,11 @@ cases:
       - use: attached
     steps:
       - do: remove-sim
-      - { expect: DETACH REQUEST, optional: true, then: [{ send: DETACH ACCEPT }] }
+      # The MS may be slow to miss its SIM, and a detach as for power-off gets no answer.
+      - alt:
+          - { expect: DETACH REQUEST, with: { power-off: true } }
+          - { expect: DETACH REQUEST, then: [{ send: DETACH ACCEPT }] }
+          - timeout: $pixit.registration-time
       - use: release-ps
       - use: stays-off-gprs
       - do: insert-sim

@@ -252,6 +252,25 @@ cases:
       - cell: { rai: $pixit.next-ra }
       - { expect: update-with-imsi-attach, within: $pixit.registration-time }
 
+  - id: cs-not-tried-in-forbidden-area
+    purpose: While the MS waits to try the CS domain again, a routing area in a forbidden location area brings no update
+    covers: 4.2.5.1.7/cs-tried-again
+    applies: mode-ab
+    handlers: [any-location-update]
+    preamble:
+      - cell: { rai: $pixit.next-la }
+      - { use: attach-under-way, with: { combined: true } }
+      - { use: attach-rejected, with: { cause: 12 } }
+      - cell: { rai: $pixit.rai }
+      - { use: attaches-here, with: { combined: true } }
+      - { use: accept-attach, with: { ptmsi: c0000001, fields: { cause: 17 } } }
+    steps:
+      - cell: { rai: $pixit.next-la }
+      - { silence: $pixit.registration-time, of: ROUTING AREA UPDATE REQUEST }
+      - setup:
+          - cell: { rai: $pixit.next-ra }
+          - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.registration-time }
+
   - id: new-plmn-after-five-attempts
     purpose: After five failed attempts the MS updates in a new PLMN, and counts from zero there
     covers: 4.2.5.1.8/new-plmn

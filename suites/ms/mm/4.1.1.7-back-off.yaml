@@ -28,7 +28,7 @@ cases:
       - { use: location-update-gets-cause, with: { cause: 22, t3246: 20min } }
       - { silence: 1min, of: LOCATION UPDATING REQUEST }
     steps:
-      - { use: move-for-location-update, with: { to: $pixit.plmn-b } }
+      - { use: move-for-location-update, with: { to: $pixit.plmn-b, fields: { updating-type: normal } } }
 
   # Only a protected reject gives a time that is known, so that a fresh start of the timer shows.
   - id: time-left-after-power-off

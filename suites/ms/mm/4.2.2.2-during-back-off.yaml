@@ -1,4 +1,4 @@
-# ATTEMPTING TO UPDATE in the stored location area, where only T3246 keeps the MS from updating.
+# ATTEMPTING TO UPDATE during T3246, where the MS keeps more of its service in the stored location area than outside it.
 version: 1
 role: ms
 clause: 4.2.2.2
@@ -23,3 +23,17 @@ cases:
       - use: away-and-back-in-t3246
     steps:
       - use: imsi-detach-at-power-off
+
+  - id: no-imsi-detach-outside-stored-area
+    purpose: During T3246 an MS that is not updated makes no IMSI detach in another location area
+    covers: 4.2.2.2/no-imsi-detach
+    preamble:
+      - use: imsi-detach-seen
+      - use: update-in-next-area
+      - { use: location-update-gets-cause, with: { cause: 22, t3246: 20min } }
+      - use: back-on-cell
+    steps:
+      - do: power-off
+      - { silence: $pixit.registration-time, of: IMSI DETACH INDICATION }
+      # T3246 outlasts power-off, so it takes another PLMN to show that the MS still works.
+      - setup: [{ use: switched-on-for-location-update, with: { at: $pixit.plmn-b } }]

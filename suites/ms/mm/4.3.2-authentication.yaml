@@ -210,3 +210,16 @@ cases:
       - use: $opens
     steps:
       - use: cs-umts-challenge-answered
+
+  - id: sim-in-iu-mode
+    purpose: In Iu mode an MS with a SIM answers a GSM challenge, and ignores the AUTN of another
+    covers: [4.3.2/gsm-challenge, 4.3.2/sim-ignores-autn]
+    applies: [iu, not usim, gsm-sim]
+    preamble:
+      - cell: { mode: iu }
+      - use: first-location-update
+    steps:
+      - send: cs-gsm-challenge
+      - { expect: cs-sres, checks: gsm-challenge }
+      - *forged
+      - { expect: cs-sres, checks: sim-ignores-autn }

@@ -157,7 +157,8 @@ cases:
   - id: kept-for-cs-domain
     purpose: A challenge of GMM does not replace the answer that is stored for the CS domain
     covers: 4.3.2.2/answer-stored
-    applies: [gprs, mode-a]
+    # Release 6 does not keep the stored answer apart by domain.
+    applies: [gprs, mode-a, version >= 7.15.0]
     handlers: [any-location-update]
     preamble:
       - use: attached

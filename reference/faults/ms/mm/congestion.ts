@@ -2,7 +2,7 @@
 import { BACK_OFF_TIMERS, BackOffTimer } from '../../../ms/registration/back-off';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { atPowerOff, fault, Seed, withoutTimer, withTimerAt } from '../toolkit';
-import { always, neverStops, whenIdle } from './toolkit';
+import { always, detachesImsi, neverStops, whenIdle } from './toolkit';
 
 const RANDOM_BACK_OFF_MS = 22 * 60_000;
 
@@ -76,6 +76,12 @@ export const CONGESTION_FAULTS: readonly SeededFault[] = [
     '4.2.2.2/stored-area-in-back-off',
     'makes no IMSI detach',
     ({ mm, sim }) => patch(mm, 'isImsiDetachDue', (isDue) => isDue() && sim.updateStatus === 'U1'),
+    'r19',
+  ),
+  fault(
+    '4.2.2.2/no-imsi-detach',
+    'detaches in any area during T3246',
+    detachesImsi(({ timers }) => timers.isRunning('T3246')),
     'r19',
   ),
   fault('4.5.1.1/congestion', 'always takes the given value', withTimerAt('T3246', 120_000), 'r13'),

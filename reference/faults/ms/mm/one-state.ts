@@ -101,6 +101,11 @@ const GMM_STATES: SeededFault[] = [
     ),
   ]),
   fault(
+    '4.2.5.1.7/cs-tried-again',
+    'tries in a forbidden area',
+    takesAnyCell(({ gmm }) => gmm.state === 'registered'),
+  ),
+  fault(
     '4.2.5.1.2/no-traffic',
     'detaches during the call',
     detachesAtOnce(({ mm }) => mm.hasConnection),
@@ -123,6 +128,12 @@ const GMM_STATES: SeededFault[] = [
 ];
 
 const AUTHENTICATION: SeededFault[] = [
+  fault(
+    '4.3.2/gsm-challenge',
+    'ignores it in Iu mode',
+    ignores(CHALLENGE, ({ cell }) => cell.mode === 'iu'),
+    'gsm-sim',
+  ),
   fault('4.3.2/gsm-challenge', 'ignores it during a re-establishment', ignores(CHALLENGE, isReEstablishing)),
   fault('4.3.2/umts-challenge', 'ignores it in Iu mode', ignores(CHALLENGE, isInIu)),
   ...['mac-failure', 'synch-failure'].map((name) =>
