@@ -173,7 +173,8 @@ cases:
   - id: repeat-after-t3316
     purpose: After T3316 a repeated challenge goes to the USIM, which calls it stale
     covers: 4.7.7/stored-answer-deleted
-    applies: [usim, a-gb]
+    # The stored answer came with 3.7.0 and 4.2.0.
+    applies: [usim, a-gb, version >= 3.7.0, release != 4 or version >= 4.2.0]
     preamble:
       - use: attached
       - use: gprs-challenge-to-repeat
@@ -201,7 +202,7 @@ cases:
   - id: repeat-after-detach
     purpose: After a detach a repeated challenge goes to the USIM, which calls it stale
     covers: 4.7.7/stored-answer-deleted
-    applies: [usim, a-gb]
+    applies: [usim, a-gb, version >= 3.7.0, release != 4 or version >= 4.2.0]
     preamble:
       - use: attached
       - use: gprs-challenge-to-repeat

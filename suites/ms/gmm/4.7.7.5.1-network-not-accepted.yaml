@@ -42,7 +42,8 @@ cases:
   - id: gsm-challenge-in-iu
     purpose: In Iu mode a challenge with no AUTN is refused with cause 23
     covers: 4.7.7/gsm-challenge-refused
-    applies: iu
+    # The procedure was aligned with TS 33.102 in 3.8.0 and 4.3.0.
+    applies: [iu, version >= 3.8.0, release != 4 or version >= 4.3.0]
     preamble:
       - cell: { mode: iu }
       - use: attach-requested
@@ -63,6 +64,8 @@ cases:
   - id: t3330-starts-again
     purpose: A synch failure stops T3330, and the genuine challenge that follows starts it again
     covers: 4.7.7.6/retransmission-paused
+    # What follows a failure was still being changed in 3.5.0.
+    applies: version >= 3.5.0
     preamble:
       - use: update-requested
       - use: gprs-umts-challenge-answered
@@ -75,6 +78,7 @@ cases:
   - id: t3310-stops
     purpose: After a MAC failure the attach request is not sent again while T3318 runs
     covers: 4.7.7.6/retransmission-paused
+    applies: version >= 3.5.0
     preamble:
       - use: attach-requested
       - { expect: ATTACH REQUEST, within: $pixit.t3310 + $pixit.response-time }

@@ -168,6 +168,8 @@ cases:
   - id: timer-pauses
     purpose: A $kind failure stops $timer, and the genuine challenge that follows starts it again
     covers: 4.7.7.6/retransmission-paused
+    # What follows a failure was still being changed in 3.5.0.
+    applies: version >= 3.5.0
     table:
       - { id: t3310-mac, timer: T3310, <<: &mac { kind: MAC, failure: challenge-with-wrong-mac-refused, genuine: gprs-umts-challenge-answered }, reached-by: attach-under-way, request: ATTACH REQUEST, time: $pixit.t3310 }
       - { id: t3310-synch, timer: T3310, <<: &synch { kind: synch, failure: stale-challenge-refused, genuine: resynchronised }, reached-by: attach-under-way, request: ATTACH REQUEST, time: $pixit.t3310 }
