@@ -20,5 +20,5 @@ requirements:
   4.7.1.5.2/new-one-alone:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.1.5.2 2, 19.5.0 4.7.6.2 1]
+    sources: [19.5.0 4.7.1.5.2 2, 19.5.0 4.7.6.2 1, 19.5.0 4.7.3.1.3 21]
     text: In Iu mode a new P-TMSI replaces the old one at once.

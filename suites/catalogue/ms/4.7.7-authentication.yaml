@@ -33,9 +33,9 @@ requirements:
     text: A repeat of the last UMTS challenge gets the stored answer, in A/Gb and in Iu mode.
   4.7.7/stored-answer-deleted:
     strength: shall
-    sources: [19.5.0 4.7.7.2 18, 19.5.0 4.7.7.2 22, 19.5.0 4.7.7.2 24, 19.5.0 4.7.7.2 19-21, 19.5.0 4.7.7.2 25-26]
+    sources: [19.5.0 4.7.7.2 16-26]
     applies: usim
-    text: The stored answer is forgotten when T3316 expires, at security mode control and at a detach. From Release 5 it is forgotten too when an update is accepted or a service request is answered, and from Release 11 in PMM-IDLE mode.
+    text: The stored answer is forgotten when T3316 expires, at security mode control, at an authentication reject and at a detach. From Release 5 it is forgotten too when an update is accepted or a service request is answered, and from Release 11 in PMM-IDLE mode.
   4.7.7/no-challenge:
     strength: shall
     sources: [19.5.0 4.7.7.2 11, 19.5.0 9.4.10.1 1]

@@ -4,7 +4,7 @@ role: ms
 requirements:
   4.7.7/mac-failure:
     strength: shall
-    sources: [19.5.0 4.7.7.5.1 4, 19.5.0 9.4.10a.1 1]
+    sources: [19.5.0 4.7.7.5.1 4, 19.5.0 9.4.10a.1 1, 19.5.0 4.7.7.6 21, 19.5.0 4.7.7.2 5]
     applies: usim
     text: A challenge with a wrong MAC is refused with cause 20.
   4.7.7/synch-failure:
@@ -14,7 +14,7 @@ requirements:
     text: A challenge with a stale sequence number is refused with cause 21 and an AUTS.
   4.7.7/gsm-challenge-refused:
     strength: shall
-    sources: [19.5.0 4.7.7.5.1 7, 19.5.0 9.4.9.3 3, 19.5.0 4.7.7b 15]
+    sources: [19.5.0 4.7.7.5.1 7, 19.5.0 9.4.9.3 3, 19.5.0 4.7.7b 15, 19.5.0 4.7.7.6 21]
     applies: usim iu
     text: In Iu mode a USIM refuses a GSM challenge with cause 23.
   4.7.7.6/genuine-challenge-follows:

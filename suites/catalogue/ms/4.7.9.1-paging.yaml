@@ -4,7 +4,7 @@ role: ms
 requirements:
   4.7.9.1.1/answered:
     strength: shall
-    sources: [19.5.0 4.7.9.1.1 10, 19.5.0 4.7.9.1.1 17, 19.5.0 4.7.13 16, 19.5.0 4.2.5.1.1 6, 19.5.0 4.7.13.1 1]
+    sources: [19.5.0 4.7.9.1.1 10, 19.5.0 4.7.9.1.1 17, 19.5.0 4.7.13 16, 19.5.0 4.2.5.1.1 6, 19.5.0 4.7.13.1 1, 19.5.0 4.7.9.1.1 9]
     text: Paging for the P-TMSI is answered, with an LLC frame in A/Gb mode and with a service request for a paging response in Iu mode.
   4.7.9.1/ignored-when-detached:
     strength: shall

@@ -18,7 +18,7 @@ requirements:
     text: The same attach request again leaves the authentication as it is.
   4.7.7.6/power-off-aborts:
     strength: shall
-    sources: [19.5.0 4.7.7.6 14]
+    origin: Part of paragraph 14 of 4.7.7.6 in TS 24.008 V19.5.0
     text: A detach at switch-off ends the authentication.
   4.7.7.6/detach-answered:
     strength: shall

@@ -22,7 +22,7 @@ requirements:
     text: The same attach request again leaves the identification as it is.
   4.7.8.4/power-off-aborts:
     strength: shall
-    sources: [19.5.0 4.7.8.4 14]
+    origin: Part of paragraph 14 of 4.7.8.4 in TS 24.008 V19.5.0
     text: A detach at switch-off ends the identification.
   4.7.8.4/detach-answered:
     strength: shall

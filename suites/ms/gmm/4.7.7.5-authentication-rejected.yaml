@@ -146,17 +146,25 @@ cases:
     purpose: After the reject $what
     covers: 4.7.7/reject-update-status
     table:
-      - { id: ps, what: the GPRS update status is GU3, before: { gprs-update-status: GU1 }, then: { gprs-update-status: GU3 } }
+      - { id: ps, what: the GPRS update status is GU3, protected: true, before: { gprs-update-status: GU1 }, then: { gprs-update-status: GU3 } }
       - id: cs
         what: the update status is U3
+        protected: true
         before: { update-status: U1 }
         then: { update-status: U3 }
         applies: mode-ab and (iu or no-reject-counters)
+      # For an MS with no Iu mode, the rows above are already without protection.
+      - id: a-gb
+        what: in A/Gb mode the statuses are GU3 and U3
+        protected: false
+        before: { gprs-update-status: GU1, update-status: U1 }
+        then: { gprs-update-status: GU3, update-status: U3 }
+        applies: [a-gb, iu, mode-ab, no-reject-counters]
     preamble:
-      - { cell: { mode: iu }, if: iu }
+      - { cell: { mode: iu }, if: iu and $protected }
       - use: update-requested
       - use: authenticate-for-gprs
-      - { send: RRC SECURITY MODE, if: iu }
+      - { send: RRC SECURITY MODE, if: iu and $protected }
       - get: $before
     steps:
       - send: AUTHENTICATION AND CIPHERING REJECT

@@ -49,6 +49,12 @@ const restartsT3247 = onReceive(REJECT, (ms, _, proceed) => {
   proceed();
 });
 
+const keepsAnswerAtReject = onReceive(REJECT, (ms, _, proceed) => {
+  const hadAnswer = ms.timers.isRunning('T3316');
+  proceed();
+  if (hadAnswer) ms.startTimer('T3316', () => {});
+});
+
 const staysRegistered = after(REJECT, ({ gmm }) => (gmm.state = 'registered'));
 const ignoresPagingByImsi =
   (when: When): Seed =>
@@ -87,6 +93,7 @@ export const ONE_MODE_FAULTS: readonly SeededFault[] = [
     remembersAnswers(({ mm }) => mm.hasConnection),
   ),
   fault('4.7.7.5.1/stored-answer-deleted', 'keeps it in Iu mode', remembersAnswers(inIu)),
+  fault('4.7.7/stored-answer-deleted', 'keeps it after a reject', keepsAnswerAtReject, 'mm-options'),
 
   fault(
     '4.7.7/rejected',
@@ -97,6 +104,11 @@ export const ONE_MODE_FAULTS: readonly SeededFault[] = [
     '4.7.7/reject-erases-cs',
     'keeps its TMSI after a protected reject',
     onReceive(REJECT, restoring('sim', 'tmsi'), isProtected),
+  ),
+  fault(
+    '4.7.7/reject-update-status',
+    'keeps GU1 in A/Gb mode',
+    onReceive(REJECT, restoring('sim', 'gprsUpdateStatus'), inAGb),
   ),
   fault('4.7.7/reject-bars-sim', 'stays registered', staysRegistered),
   fault('4.7.7/reject-starts-t3247', 'starts it again', restartsT3247, 'r19'),
@@ -125,6 +137,11 @@ export const ONE_MODE_FAULTS: readonly SeededFault[] = [
       (ms, { autn }, proceed) => (autn ? proceed() : ms.send('AUTHENTICATION AND CIPHERING FAILURE', { cause: 23 })),
       inIu,
     ),
+  ),
+  fault(
+    '4.7.7.6/genuine-challenge-follows',
+    'gives no identity during T3318 in Iu mode',
+    ignores('GMM IDENTITY REQUEST', (ms) => inIu(ms) && ms.timers.isRunning('T3318')),
   ),
   fault(
     '4.7.7.6/second-failure',
