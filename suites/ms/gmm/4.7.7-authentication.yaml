@@ -213,6 +213,30 @@ cases:
       - *repeat
       - *stale
 
+  - id: repeat-after-reject
+    purpose: After an authentication reject a repeated challenge does not get the stored answer
+    covers: 4.7.7/stored-answer-deleted
+    applies: [usim, a-gb]
+    handlers: [{ expect: AUTHENTICATION AND CIPHERING FAILURE }, { expect: GMM STATUS }]
+    preamble:
+      - use: attached
+      - use: gprs-challenge-to-repeat
+      - *repeat
+      - expect: AUTHENTICATION AND CIPHERING RESPONSE
+    steps:
+      - send: AUTHENTICATION AND CIPHERING REJECT
+      # With its USIM out of use, the MS need not answer at all.
+      - *repeat
+      - { silence: $pixit.quiet-time, of: AUTHENTICATION AND CIPHERING RESPONSE }
+      # An MS that spares its SIM is back before T3316 would have ended, and has to answer then.
+      - if: reject-counters and reject-spares-sim and version >= 13.13.0 and not t3245
+        then:
+          - setup: [{ use: attaches-in-next-area-with-nothing }]
+          - *repeat
+          - *stale
+        else:
+          - setup: [{ use: switch-off }, { use: attaches-after-power-on }]
+
   - id: repeat-in-service-request
     purpose: After $message a repeated challenge goes to the USIM, which calls it stale
     covers: 4.7.7/stored-answer-deleted

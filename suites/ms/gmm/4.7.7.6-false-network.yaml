@@ -51,6 +51,8 @@ cases:
       - use: $failure
       - { use: network-still-trusted, with: { for: $pixit.quiet-time } }
     steps:
+      # After cause 23 too, the network may ask who the MS is before it tries again.
+      - { use: still-alive, if: $failure = gsm-challenge-refused }
       - use: $genuine
       - handlers: [{ expect: cell-is-barred, then: [{ fail: the MS bars the cell of a network that has proved genuine }] }]
         steps:
@@ -302,5 +304,5 @@ cases:
           - timeout: $pixit.t3330 + $pixit.response-time
             then:
               # Only a request at the very time of T3318 and T3330 cannot be put down to a slow change of cell.
-              - setup: [{ expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3318 + $pixit.t3330, since: third }]
+              - setup: [{ expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3318 + $pixit.t3330, since: third, tolerance: 1s }]
               - fail: the MS waits for T3318 after the third failure
