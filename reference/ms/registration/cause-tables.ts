@@ -110,9 +110,11 @@ function service(ms: Mobile): Table {
   };
 }
 
-/** Cause 25 does the same in each clause, and only in a CSG cell. */
+/** Cause 25 counts only in a CSG cell. Up to Release 12, GMM lets it reach the CS domain only at an update. */
 function notAuthorized(ms: Mobile, procedure: Procedure): Consequences {
-  return procedure === 'location-update' ? { cs: 'kept' } : { ps: 'kept', cs: only(ms.mm.isAttached, 'kept') };
+  if (procedure === 'location-update') return { cs: 'kept' };
+  const reachesCs = ms.mm.isAttached && (procedure === 'update' || ms.since('13.13.0'));
+  return { ps: 'kept', cs: only(reachesCs, 'kept') };
 }
 
 const TABLES: Readonly<Record<Procedure, (ms: Mobile) => Table>> = {

@@ -21,7 +21,7 @@ requirements:
     strength: shall
     applies: iu csg mode-ab
     sources: [19.5.0 4.7.13.4 83]
-    text: If it is IMSI attached, it sets the update status to U3.
+    text: From Release 13, if it is IMSI attached, it sets the update status to U3.
   4.7.13.4/csg-t3340:
     strength: shall
     applies: iu csg

@@ -27,7 +27,7 @@ requirements:
     strength: shall
     applies: csg mode-ab
     sources: [19.5.0 4.7.3.2.4 81, 19.5.0 4.7.3.2.4 4]
-    text: Cause 25 in a CSG cell sets the update status of an MS that is IMSI attached to U3.
+    text: From Release 13, cause 25 in a CSG cell sets the update status of an MS that is IMSI attached to U3.
   4.7.3.2.4/protected-back-off:
     strength: shall
     applies: iu

@@ -38,6 +38,8 @@ cases:
   - id: data-during-update
     purpose: A packet that comes during an update brings no service request before its end
     covers: 4.7.13/cm-request-held
+    # Up to Release 5 an update holds back session management (6.1.1), but not a request for a bearer.
+    applies: version >= 6.20.0
     preamble:
       - use: idle-with-context-in-iu
       - { use: move, with: { to: $pixit.next-ra } }

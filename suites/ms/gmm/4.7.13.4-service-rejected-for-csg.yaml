@@ -39,7 +39,8 @@ cases:
   - id: cause-25-cs-status
     purpose: After cause 25 an MS that is IMSI attached has the update status U3
     covers: 4.7.13.4/csg-cs-status
-    applies: [csg, mode-ab, version >= 9.13.0]
+    # Up to Release 12 only the reject of a routing area update sets U3 at this cause.
+    applies: [csg, mode-ab, version >= 13.13.0]
     preamble: *in-csg-cell
     steps:
       - setup: [{ get: { update-status: U1 } }]

@@ -140,7 +140,8 @@ cases:
   - id: cause-25-cs-status-stored
     purpose: After cause 25 and a power cycle, the MS updates even in the location area that it has stored
     covers: 4.7.3.2.4/csg-cs-status
-    applies: [csg, iu, version >= 9.2.0]
+    # Up to Release 12 only the reject of a routing area update sets U3 at this cause.
+    applies: [csg, iu, version >= 13.13.0]
     preamble:
       - { use: attached-in-csg-cell, with: { combined: true } }
       - { use: next-attach, with: { combined: true } }

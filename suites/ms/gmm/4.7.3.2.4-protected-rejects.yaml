@@ -65,7 +65,8 @@ cases:
   - id: cause-25-cs-status
     purpose: After cause 25 an MS that is IMSI attached has the update status U3
     covers: 4.7.3.2.4/csg-cs-status
-    applies: [csg, iu, mode-ab, version >= 9.2.0]
+    # Up to Release 12 only the reject of a routing area update sets U3 at this cause.
+    applies: [csg, iu, mode-ab, version >= 13.13.0]
     preamble:
       - { use: attached-in-csg-cell, with: { combined: true } }
       - { use: next-attach, with: { combined: true } }

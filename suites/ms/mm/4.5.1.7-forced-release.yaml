@@ -22,6 +22,8 @@ cases:
   - id: abort-stops-t3230
     purpose: CM SERVICE ABORT stops T3230, so that only T3240 runs
     covers: 11.2.1/after-service-abort
+    # Up to Release 12 nothing stops T3230 here, and its expiry starts T3240 afresh.
+    applies: release >= 13
     preamble:
       - use: cs-updated
       - use: call-requested

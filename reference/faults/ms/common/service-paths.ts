@@ -2,7 +2,7 @@
 import { ServiceType } from '../../../ms/gmm/service-request';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { guarding, SERVICE, slips } from '../rejects/slips';
-import { atPowerOff, fault, misreads, onReceive, onSend, Seed, When, withoutTimer } from '../toolkit';
+import { atPowerOff, fault, misreads, onReceive, onSend, Seed, variant, When, withoutTimer } from '../toolkit';
 import { after, sends, watchSecurityMode } from './toolkit';
 
 const isUpdating: When = ({ gmm }) => gmm.state === 'routing-area-updating-initiated';
@@ -73,6 +73,7 @@ export const SERVICE_PATH_FAULTS: readonly SeededFault[] = [
     ),
   ),
   fault('4.7.13/cm-request-held', 'asks for a bearer during an update', asksAtPacket(isUpdating)),
+  variant('4.7.13/cm-request-held', 'asks during an update in Release 5', asksAtPacket(isUpdating), { release: '5' }),
   fault('4.7.13/cm-request-held', 'answers paging during an update', answersPaging(isUpdating)),
   fault(
     '4.7.13/data-awaits-release',

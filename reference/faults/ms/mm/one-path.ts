@@ -2,7 +2,7 @@
 import { Mobile } from '../../../ms/station/mobile';
 import { MsTimer } from '../../../ms/station/profile';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { fault, ignores, onReceive, onSend, Seed, When, withoutTimer } from '../toolkit';
+import { fault, ignores, onReceive, onSend, Seed, variant, When, withoutTimer } from '../toolkit';
 import { always, OPTIONS, refusesCalls, REQUEST, sendsTypeAs, SERVICE_REJECT } from './toolkit';
 
 const CALLS = 'cc-options';
@@ -21,6 +21,10 @@ function keepRunning(ms: Mobile, timer: MsTimer, expire: () => void, act: () => 
 }
 
 const keepT3230 = (ms: Mobile, act: () => void): void => keepRunning(ms, 'T3230', () => ms.calls.requestFailed(), act);
+
+/** Its expiry starts T3240 afresh (4.5.1.2 b). */
+const t3230OutlastsAbort: Seed = (ms) =>
+  patch(ms.calls, 'hangUp', (hangUp) => keepRunning(ms, 'T3230', () => ms.mm.awaitRelease(), hangUp));
 
 const t3230RunsOnInIu: Seed = (ms) =>
   patch(ms.calls, 'accepted', (accepted) =>
@@ -207,9 +211,8 @@ const REQUESTS: SeededFault[] = [
     'overlooks cause 6',
     onCause(6, ({ calls }) => calls.requestFailed()),
   ),
-  fault('11.2.1/after-service-abort', 'lets T3230 run on', (ms) =>
-    patch(ms.calls, 'hangUp', (hangUp) => keepT3230(ms, hangUp)),
-  ),
+  fault('11.2.1/after-service-abort', 'lets T3230 run on', t3230OutlastsAbort, 'r13'),
+  variant('11.2.1/after-service-abort', 'lets T3230 run on in Release 12', t3230OutlastsAbort, { release: '12' }),
 ];
 
 const RE_ESTABLISHMENTS: SeededFault[] = [
