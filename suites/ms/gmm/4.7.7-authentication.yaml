@@ -216,7 +216,7 @@ cases:
   - id: repeat-after-reject
     purpose: After an authentication reject a repeated challenge does not get the stored answer
     covers: 4.7.7/stored-answer-deleted
-    applies: [usim, a-gb]
+    applies: [usim, a-gb, version >= 3.7.0, release != 4 or version >= 4.2.0]
     handlers: [{ expect: AUTHENTICATION AND CIPHERING FAILURE }, { expect: GMM STATUS }]
     preamble:
       - use: attached

@@ -271,7 +271,7 @@ cases:
   - id: no-genuine-challenge-in-a-gb-mode
     purpose: In A/Gb mode the update rests until $timer ends, and then goes on in another cell
     covers: 4.7.7.6/false-network
-    applies: a-gb
+    applies: [a-gb, version >= 3.5.0]
     table:
       - { id: t3318, timer: T3318, time: $pixit.t3318, failure: challenge-with-wrong-mac-refused }
       - { id: t3320, timer: T3320, time: $pixit.t3320, failure: challenge-with-old-sqn-refused }
