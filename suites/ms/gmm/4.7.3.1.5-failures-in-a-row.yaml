@@ -61,6 +61,8 @@ cases:
       - 4.7.3.1.5/user-detaches
       - 4.7.3.1.5/detach-wins
       - 4.7.3.1.5/power-off-detaches
+    # For a detach without power-off, the rule came with 3.1.0.
+    applies: version >= 3.1.0
     handlers: [wrong-state-status]
     preamble:
       - use: attach-requested
