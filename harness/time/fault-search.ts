@@ -17,12 +17,20 @@ export interface Contender {
   readonly estimate: CaseEstimate;
   /** The causes that it sends. */
   readonly causes: ReadonlySet<number>;
+  /** What it cannot do without, such as `do dial`. */
+  readonly commands: readonly string[];
 }
 
 type Credits = Map<Contender, Fault[]>;
 
 /** Bounds the time that goes to a fault which this device cannot have, or which no case catches. */
 const MOST_TRIES = 20;
+
+/** A device does not say beforehand which actions it has. Any that is tested for these procedures has these. */
+const USUAL_ACTIONS = ['do power-on', 'do power-off', 'do attach', 'do detach'];
+
+const mayBeSkipped = ({ commands }: Contender): boolean =>
+  commands.some((each) => each.startsWith('do ') && !USUAL_ACTIONS.includes(each));
 
 /** Such as 4.7.3, for a clause or a requirement. */
 export const sectionOf = (id: string): string => id.split('/')[0].split('.').slice(0, 3).join('.');
@@ -37,7 +45,8 @@ const fits = ({ estimate, causes }: Contender, { clause, cause }: Pick<Fault, 'c
 const timeForCover = ({ estimate: { ms, testCase } }: Contender): number => ms / testCase.covers.length ** 2;
 
 async function firstToCatch(fault: Fault, contenders: readonly Contender[]): Promise<Contender | undefined> {
-  for (const each of contenders.slice(0, MOST_TRIES)) if (await fault.isCaughtBy(each.estimate.testCase)) return each;
+  const tried = contenders.slice(0, MOST_TRIES).sort((a, b) => Number(mayBeSkipped(a)) - Number(mayBeSkipped(b)));
+  for (const each of tried) if (await fault.isCaughtBy(each.estimate.testCase)) return each;
   return undefined;
 }
 
@@ -49,7 +58,9 @@ async function dropNeedless(credits: Credits): Promise<void> {
       const nearby = { clause: sectionOf(fault.clause), cause: fault.cause };
       const heir = await firstToCatch(
         fault,
-        [...credits.keys()].filter((each) => each !== contender && fits(each, nearby)),
+        [...credits.keys()].filter(
+          (each) => each !== contender && (mayBeSkipped(contender) || !mayBeSkipped(each)) && fits(each, nearby),
+        ),
       );
       if (!heir) break;
       heirs.push(heir);
@@ -62,7 +73,7 @@ async function dropNeedless(credits: Credits): Promise<void> {
 
 /**
  * Credits each fault to one case that catches it. A case that has caught another is tried first, and then those that
- * cover the most requirements in the least time.
+ * cover the most requirements in the least time. One that a device may skip for an action goes last.
  */
 export async function creditFaults(faults: readonly Fault[], contenders: readonly Contender[]): Promise<Credits> {
   const credits: Credits = new Map();

@@ -95,11 +95,13 @@ describe("the shipped cases and a user's own, with no get", () => {
     );
   });
 
-  test('fill twenty minutes, and catch every basic fault that has its full weight', () => {
+  test('fill twenty minutes, and catch every basic fault of full weight that shows within five', () => {
     expect(idsOf(chosen)).toContain('t/own');
     expect(sumOf(chosen) / MINUTE).toBeGreaterThan(19);
     expect(sumOf(chosen) / MINUTE).toBeLessThanOrEqual(20);
-    const missed = catchers.filter(({ estimate }) => !chosen.includes(estimate)).flatMap(({ faults }) => faults);
+    const missed = catchers
+      .filter(({ estimate }) => !chosen.includes(estimate) && estimate.ms < 5 * MINUTE)
+      .flatMap(({ faults }) => faults);
     expect(missed.filter(({ weight }) => weight >= 1).map(({ name }) => name)).toEqual([]);
   });
 

@@ -19,6 +19,7 @@ import {
   breaking,
   byImsi,
   counting,
+  givesUpAtFourthFailure,
   keeping,
   overlooksNewArea,
   repeatFaults,
@@ -80,7 +81,7 @@ export const ATTACH_FAULTS: readonly BasicFault[] = [
       ['runs T3302 at 12 minutes, whatever it is given', withTimerAt('T3302', 12 * 60_000)],
       ['gives up after any reject', misreads(REJECT, { cause: 3 })],
       ['does not count its attempts', counting(REJECT, 'attach', () => 0)],
-      ['makes one attempt too few', counting(REJECT, 'attach', (_, right) => (right === 3 ? 4 : right))],
+      ['makes one attempt too few', givesUpAtFourthFailure('attach')],
       ['does not reset its counter at the accept', counting(ATTACH.accept, 'attach', (before) => before)],
       ['erases its P-TMSI at the first failure', after(REJECT, ({ sim }) => sim.erasePs('GU2'))],
       [

@@ -99,5 +99,5 @@ export const CAUSE_FAULTS: readonly BasicFault[] = [
   ...faultsOf(UPDATE, OF_UPDATE),
   ...faultsOf(UPDATE_BOTH, OF_UPDATE),
   ...faultsOf(LOCATION, OF_LOCATION),
-  ...faultsOf(DETACH, { ...OF_ATTACH, 2: [...banOfSim('mm'), KEEPS_TMSI] }),
+  ...faultsOf(DETACH, { ...OF_ATTACH, 2: BARS_CS }),
 ];

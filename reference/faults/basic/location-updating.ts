@@ -62,6 +62,10 @@ export const LOCATION_UPDATING_FAULTS: readonly BasicFault[] = [
     '4.4.2',
     [
       ...timerFaults('T3212'),
+      [
+        'overlooks the T3212 that the cell broadcasts',
+        withoutTimer('T3212', ({ locationUpdate }) => locationUpdate.periodicTimer.ownValueMs === undefined),
+      ],
       ['calls a periodic update normal', swaps(REQUEST, 'updating-type', 'periodic', 'normal')],
       ['makes only the first periodic update', makesOnePeriodicUpdate('T3212', REQUEST, 'updating-type')],
     ],

@@ -89,17 +89,25 @@ export const repeatFaults = (timer: GuardTimer): Entry[] => [
   ['repeats the request without end', transmits(timer, Infinity)],
 ];
 
-/** The message takes the attempt counter of the procedure to this value. */
+/** The message leaves the attempt counter of the procedure at a wrong value. */
 export const counting = (
   message: string,
   procedure: 'attach' | 'update' | 'locationUpdate',
-  wrong: (before: number, right: number) => number,
+  wrong: (before: number) => number,
 ): Seed =>
   onReceive(message, (ms, _, proceed) => {
     const before = ms[procedure].attempts;
     proceed();
-    ms[procedure].attempts = wrong(before, ms[procedure].attempts);
+    ms[procedure].attempts = wrong(before);
   });
+
+export const givesUpAtFourthFailure =
+  (procedure: 'attach' | 'update'): Seed =>
+  (ms) =>
+    patch(ms[procedure] as { failed(): void }, 'failed', (failed) => {
+      if (ms[procedure].attempts === 3) ms[procedure].attempts++;
+      failed();
+    });
 
 /** The procedure under way in this state goes on as if the routing area had not changed. */
 export const overlooksNewArea =

@@ -22,6 +22,7 @@ import {
   BasicFault,
   breaking,
   counting,
+  givesUpAtFourthFailure,
   makesOnePeriodicUpdate,
   omits,
   overlooksNewArea,
@@ -113,7 +114,7 @@ export const UPDATING_FAULTS: readonly BasicFault[] = [
       ['attaches anew after any reject', misreads(REJECT, { cause: 10 })],
       ['overlooks the T3302 of the reject', misreads(REJECT, { t3302: undefined })],
       ['does not count its attempts', counting(REJECT, 'update', () => 0)],
-      ['makes one attempt too few', counting(REJECT, 'update', (_, right) => (right === 3 ? 4 : right))],
+      ['makes one attempt too few', givesUpAtFourthFailure('update')],
       ['does not reset its counter at the accept', counting(UPDATE.accept, 'update', (before) => before)],
       [
         'is no longer updated after a periodic update has failed',

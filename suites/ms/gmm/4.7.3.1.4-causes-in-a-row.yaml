@@ -48,15 +48,18 @@ cases:
       - { use: showed-no-cs-identities, if: mode-ab and version < 13.5.0, checks: erases-cs }
       - use: attaches-again-with-identities
 
+      - { use: attach-rejected, with: { cause: 7 } }
       # From 13.5.0 the MS may distrust this cause, and attach again (4.1.1.6A).
       - if: version < 13.5.0
         then:
-          - { use: attach-rejected, with: { cause: 7 } }
           - { use: leaves-gprs-alone, checks: [bars-gprs, cs-goes-on] }
           - { use: moves-with-cs-service, with: { to: $pixit.plmn-b }, if: can cell, checks: cs-goes-on }
           - { use: no-attach-at-once, if: can cell, checks: bars-gprs }
           - use: restarts
-          - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+        else:
+          - use: switched-off-after-reject
+          - use: starts-attach
+      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
 
   - id: area-bans-in-a-row
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, and it registers as soon as it is outside the ban
@@ -124,3 +127,49 @@ cases:
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
       - { use: attaches-with-nothing, checks: [forbids-plmn-for-gprs, erases-ps] }
+
+  - id: area-bans-in-one-cell
+    purpose: Causes 12, 13 and 15 each stop an MS that cannot be moved, and after 14 and 11 it does not go on with its identities
+    covers: [4.7.3.1.4/forbids-area, 4.7.3.1.4/no-retry-at-home, 4.7.3.1.4/erases-ps, 4.7.3.1.4/erases-key]
+    applies: [regional-roaming, not can cell]
+    preamble:
+      - use: starts-attach
+      - use: expect-attach
+      - use: accept-attach-in-full
+      - use: keeps-identities-past-power-off
+      - { use: accept-attach-in-full, with: { settles: false } }
+      - use: attaches-again-with-identities
+    steps:
+      - { use: attach-rejected, with: { cause: 12 } }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - use: restarts
+      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - use: accept-attach-in-full
+      - use: attaches-again-with-identities
+
+      - { use: attach-rejected, with: { cause: 13 } }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - use: restarts
+      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - use: accept-attach-in-full
+      - use: attaches-again-with-identities
+
+      - { use: attach-rejected, with: { cause: 15 } }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - use: restarts
+      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - use: accept-attach-in-full
+      - use: attaches-again-with-identities
+
+      # The home PLMN is on no forbidden list, so the MS may attach again at once.
+      - { use: attach-rejected, with: { cause: 14 } }
+      - use: switched-off-after-reject
+      - use: starts-attach
+      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - use: accept-attach-in-full
+      - use: attaches-again-with-identities
+
+      - { use: attach-rejected, with: { cause: 11 } }
+      - handlers: [{ expect: ATTACH REQUEST, with: { identity: { imsi: $pixit.imsi } } }]
+        steps: [{ silence: { past: $pixit.t3311 } }]
+        checks: no-retry-at-home

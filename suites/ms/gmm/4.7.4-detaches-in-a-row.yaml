@@ -37,13 +37,12 @@ cases:
         checks: [switch-off, ptmsi-included, signature-included]
 
   - id: combined-detaches-in-a-row
-    purpose: In network operation mode I the MS detaches from GPRS, from the CS domain and from both, each with its own type, and undoes an IMSI detach by the network
+    purpose: In network operation mode I the MS detaches from GPRS, from the CS domain and from both, each with its own type
     covers:
       - 4.7.4/gprs-only
       - 4.7.4/imsi-only
       - 4.7.4/combined
       - 4.7.4.1.1/identities-in-combined-detach
-      - 4.7.4.2.2/imsi-detach
       - 4.7.5.2.1/wants-imsi-attach
     applies: mode-ab
     handlers: [any-location-update]
@@ -67,12 +66,6 @@ cases:
       - use: settle
       - do: enable-cs
       - { use: expect-update-of-type, with: { type: combined-with-imsi-attach }, checks: [imsi-only, wants-imsi-attach] }
-      - { use: accept-update, with: { combined: true, ptmsi: c0000003 } }
-
-      - handlers: [{ expect: DETACH ACCEPT }]
-        steps:
-          - { send: DETACH REQUEST, with: { detach-type: imsi } }
-          - { use: expect-update-of-type, with: { type: combined-with-imsi-attach }, checks: imsi-detach }
       - { use: accept-update, with: { combined: true, ptmsi: c0000004, signature: 1a2b3c } }
 
       - do: detach-all
@@ -111,3 +104,38 @@ cases:
           # The MS should ask for its context again, and is refused.
           - use: settle
       - use: context-is-gone
+
+  - id: both-detaches-at-sim-removal
+    purpose: Outside network operation mode I, SIM removal brings a GPRS detach and, with the ATT flag set, an IMSI detach
+    covers: [4.7.4/sim-removed, 4.3.4/when-required]
+    applies: mode-ab
+    preamble:
+      - cell: { att: true }
+      - use: attached
+    steps:
+      - do: remove-sim
+      - any-order:
+          - expect: DETACH REQUEST
+            capture: { is-switch-off: power-off }
+            then: [{ send: DETACH ACCEPT, overlap: true, if: not $is-switch-off }]
+          - expect: IMSI DETACH INDICATION
+            then: [{ send: RR RELEASE, optional: true, overlap: true }]
+        within: $pixit.registration-time
+        checks: [sim-removed, when-required]
+
+  - id: imsi-detach-then-power-off
+    purpose: In network operation mode I the MS undoes an IMSI detach by the network, and at power-off detaches from both domains
+    covers: [4.7.4.2.2/imsi-detach, 4.7.4/switch-off, 4.7.4/combined]
+    applies: mode-ab
+    preamble:
+      - cell: { att: true }
+      - { use: attach-requested, with: { combined: true } }
+      - { use: accept-attach, with: { combined: true, ptmsi: c0000001 } }
+    steps:
+      - handlers: [{ expect: DETACH ACCEPT }]
+        steps:
+          - { send: DETACH REQUEST, with: { detach-type: imsi } }
+          - { use: expect-update-of-type, with: { type: combined-with-imsi-attach }, checks: imsi-detach }
+      - { use: accept-update, with: { combined: true, ptmsi: c0000002 } }
+      - do: power-off
+      - { expect: DETACH REQUEST, with: { detach-type: combined, power-off: true }, checks: [switch-off, combined] }

@@ -147,7 +147,53 @@ cases:
         steps:
           - do: power-on
           - expect: LOCATION UPDATING REQUEST
-            capture: { shown-tmsi: identity.tmsi, shown-lac: old-lai.lac }
+            capture: { shown-tmsi: identity.tmsi, shown-lac: old-lai.lac, shown-cksn: cksn }
             within: $pixit.registration-time
             checks: bars-cs
       - { use: showed-no-cs-identities, checks: erases-cs }
+
+  - id: area-bans-in-one-cell
+    purpose: Causes 12, 13 and 15 each stop an MS that cannot be moved, and after 14 and 11 it does not go on with its identities
+    covers: [4.7.4.2.2/forbids-area, 4.7.4.2.2/no-retry-at-home, 4.7.4.2.2/erases-ps, 4.7.4.2.2/erases-key]
+    applies: [regional-roaming, not can cell]
+    preamble:
+      - use: starts-attach
+      - use: expect-attach
+      - use: accept-attach-in-full
+      - use: keeps-identities-past-power-off
+      - { use: accept-attach-in-full, with: { settles: false } }
+      - use: attached-after-showing-identities
+    steps:
+      - { use: detached-with-cause, with: { cause: 12 } }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - use: restarts
+      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - use: accept-attach-in-full
+      - use: attached-after-showing-identities
+
+      - { use: detached-with-cause, with: { cause: 13 } }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - use: restarts
+      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - use: accept-attach-in-full
+      - use: attached-after-showing-identities
+
+      - { use: detached-with-cause, with: { cause: 15 } }
+      - { use: no-registration-at-once, checks: forbids-area }
+      - use: restarts
+      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - use: accept-attach-in-full
+      - use: attached-after-showing-identities
+
+      # The home PLMN is on no forbidden list, so the MS may attach again at once.
+      - { use: detached-with-cause, with: { cause: 14 } }
+      - use: switched-off-after-reject
+      - use: starts-attach
+      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - use: accept-attach-in-full
+      - use: attached-after-showing-identities
+
+      - { use: detached-with-cause, with: { cause: 11 } }
+      - handlers: [{ expect: ATTACH REQUEST, with: { identity: { imsi: $pixit.imsi } } }]
+        steps: [{ silence: { past: $pixit.t3311 } }]
+        checks: no-retry-at-home

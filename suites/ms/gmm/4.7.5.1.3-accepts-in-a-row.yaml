@@ -87,3 +87,29 @@ cases:
       - { use: accept-update, with: { ptmsi: c0000003, fields: { pdp-context-status: [] }, release: false } }
       - silence: $pixit.own-start-time
       - use: context-is-gone
+
+  - id: accepts-in-one-cell
+    purpose: In an MS that cannot be moved, each periodic update shows what the accept before it gave, replaced or left out
+    covers:
+      - 4.7.5.1.1/signature-sent
+      - 4.7.5.1.3/complete-sent
+      - 4.7.5.1.3/ptmsi-stored
+      - 4.7.5.1.3/ptmsi-kept
+      - 4.7.5.1.3/signature-stored
+      - 4.7.5.1.3/signature-deleted
+      - 4.7.5.1.5/detach-wins
+    applies: [a-gb, not can cell]
+    preamble:
+      - use: attach-requested
+      - use: accept-attach-before-update
+    steps:
+      - { use: periodic-update-shows, with: { fields: { old-ptmsi-signature: 1a2b3c, cksn: 1 } }, checks: signature-sent }
+      - send: ROUTING AREA UPDATE ACCEPT
+        with: [&soon { t3312: 10s, ready-timer: 2s }, { allocated-ptmsi: fedcba98, ptmsi-signature: f0e1d2 }]
+      - { expect: ROUTING AREA UPDATE COMPLETE, checks: complete-sent }
+      - { use: periodic-update-shows, with: { fields: { old-ptmsi-signature: f0e1d2, cksn: 1 } }, checks: signature-stored }
+      - { send: ROUTING AREA UPDATE ACCEPT, with: *soon }
+      - { silence: $pixit.own-start-time, checks: complete-sent }
+      - { use: periodic-update-shows, with: { fields: { old-ptmsi-signature: absent } }, checks: signature-deleted }
+      - { use: ask-for-new-attach, checks: detach-wins }
+      - { use: expect-attach, with: { fields: { identity: { ptmsi: fedcba98 } } }, checks: [ptmsi-stored, ptmsi-kept] }

@@ -45,6 +45,24 @@ cases:
       - { expect: ROUTING AREA UPDATE REQUEST, with: *kept, within: 11s, since: t3302, checks: [five-attempts, identities-kept] }
       - { use: has-attempts-left, with: { reject: ROUTING AREA UPDATE REJECT }, checks: t3302-resets-counter }
 
+  - id: failures-in-one-cell
+    purpose: In an MS that cannot be moved, one unanswered periodic update and four rejected ones lead to T3302
+    covers: [4.7.5.1.5/five-transmissions, 4.7.5.1.5/retry-at-t3311, 4.7.5.1.5/five-attempts]
+    applies: [release >= 99, a-gb, not gb-integrity, not can cell]
+    preamble:
+      - use: update-requested
+      - use: offers-no-gb-integrity
+    steps:
+      - { repeat: 4, steps: [{ expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3330 }], checks: five-transmissions }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3330 + $pixit.t3311, checks: [five-transmissions, retry-at-t3311] }
+      - repeat: 3
+        steps: [*reject, { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3311 }]
+        checks: [retry-at-t3311, five-attempts]
+      - *reject
+      - start: t3302
+      - { silence: 5s, checks: five-attempts }
+      - { expect: ROUTING AREA UPDATE REQUEST, within: 11s, since: t3302, checks: five-attempts }
+
   - id: interruptions-in-a-row
     purpose: "e) to h) The update outlasts a reallocation and an IMSI detach, starts again in a new area, and ends at a detach from GPRS"
     covers: [4.7.5.1.5/reallocation-ignored, 4.7.5.1.5/detach-ignored, 4.7.5.1.5/new-area-restarts, 4.7.5.1.5/detach-wins]

@@ -7,14 +7,16 @@ without-handlers: location-update
 
 reusable:
   no-update-with-this-sim:
-    about: Checks that the MS updates neither where it is nor in another PLMN. From 13.5.0 it may try both (4.1.1.6A).
+    about: Checks that the MS updates neither where it is nor in another PLMN. From 13.5.0 it may try the second, and after cause 2 the first (4.1.1.6A).
+    params: { cause: required }
     steps:
       - if: version < 13.5.0
         then:
           - use: no-location-update-at-once
           - { use: no-location-update-in, with: { area: $pixit.plmn-b } }
         else:
-          - { handlers: [unanswered-location-update], steps: [{ use: settle }] }
+          - { handlers: [unanswered-location-update], steps: [{ use: settle }], if: $cause = 2 }
+          - { use: no-location-update-at-once, if: $cause != 2 }
 
   starts-with-no-cs-identities:
     about: Checks by a power cycle that the SIM is in use again, and has no TMSI, LAI or key.
@@ -36,17 +38,17 @@ cases:
       - { use: location-update-after-power-on, with: { fields: { identity: { tmsi: 0a000001 }, old-lai: $pixit.rai.lai, cksn: 1 } } }
     steps:
       - { use: location-update-gets-cause, with: { cause: 2 } }
-      - &banned { use: no-update-with-this-sim, checks: bars-sim }
+      - { use: no-update-with-this-sim, with: { cause: 2 }, checks: bars-sim }
       - &erased { use: starts-with-no-cs-identities, checks: erases-cs }
       - &next-area { use: updates-location-with-identities, with: { to: $pixit.next-la } }
 
       - { use: location-update-gets-cause, with: { cause: 3 } }
-      - *banned
+      - { use: no-update-with-this-sim, with: { cause: 3 }, checks: bars-sim }
       - *erased
       - *next-area
 
       - { use: location-update-gets-cause, with: { cause: 6 } }
-      - *banned
+      - { use: no-update-with-this-sim, with: { cause: 6 }, checks: bars-sim }
       - *erased
 
   - id: area-bans-in-a-row
