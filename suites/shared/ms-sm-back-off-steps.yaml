@@ -77,6 +77,23 @@ reusable:
       - { do: activate-context, with: { cid: $cid }, overlap: true }
       - { use: no-activation, with: { apn: $apn, time: $time } }
 
+  asks-for-other-apn:
+    about: Shows that an MS with no context has held a request back by choice, for it still asks for another APN. That is refused with no back-off.
+    steps:
+      - if: several-pdp
+        then:
+          - { do: define-pdp, with: { cid: 3, pdp-type: ipv4, apn: $pixit.other-apn } }
+          - { do: activate-context, with: { cid: 3 } }
+          - alt:
+              - expect: ACTIVATE PDP CONTEXT REQUEST
+                with: { apn: $pixit.other-apn }
+                capture: { asked-ti: ti }
+                then: [{ send: ACTIVATE PDP CONTEXT REJECT, with: { ti: $asked-ti, ti-flag: true, cause: insufficient-resources } }]
+              - timeout: $pixit.response-time
+                then: [{ inconc: "the MS asks for no other APN either, so its silence shows no back-off" }]
+        else:
+          - use: still-alive
+
   secondary-held:
     about: The same for context 3.
     steps:

@@ -9,6 +9,7 @@ variables:
   secondary-ti: { type: number, about: The TI of context 3 of an MS. }
   asked-ti: { type: number, about: The TI of the last request of an MS that a case may refuse. }
   refused-ti: { type: number, about: The TI of the last request for a context that the default handler has refused. }
+  modified-ti: { type: number, about: The TI of the context that an MS has last shown by accepting a modification. }
   deactivated-ti: { type: number, about: The TI of the context whose deactivation an MS has last accepted or asked for. }
 
 handlers:
@@ -166,7 +167,20 @@ reusable:
     params: { ti: required, flag: true }
     steps:
       - { use: send-modification, with: { ti: $ti, flag: $flag } }
-      - { expect: MODIFY PDP CONTEXT ACCEPT, with: { ti: $ti } }
+      - alt:
+          - { expect: MODIFY PDP CONTEXT ACCEPT, with: { ti: $ti }, capture: { modified-ti: ti } }
+          - { timeout: $pixit.response-time, then: [{ use: context-not-shown, with: { ti: $ti, flag: $flag } }] }
+
+  context-not-shown:
+    about: Ends a case in which a modification got no answer. The MS fails if it has answered one before, or if it still asks for the context.
+    params: { ti: required, flag: required }
+    steps:
+      - { fail: the MS no longer answers a modification, if: $modified-ti }
+      - handlers:
+          - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { ti: $ti }, if: $flag, then: [{ fail: the MS still asks for a context that it was granted }] }
+        steps:
+          - silence: $pixit.t3380
+      - inconc: the MS answers no modification, so it does not show whether it has the context
 
   lacks-context:
     about: Checks that a TI stands for no context, for a modification gets a status with cause 81.

@@ -73,6 +73,21 @@ cases:
           - { expect: ROUTING AREA UPDATE REQUEST, after: $proposed + $pixit.t3312, since: idle, if: $proposed }
           - { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.default-t3314 + $pixit.t3312, since: idle, if: not $proposed }
 
+  - id: no-value-in-bare-accept
+    purpose: The last value ends too with an accept that has no optional element at all
+    covers: 4.7.2.1/value-not-given
+    applies: version >= 3.4.0
+    preamble:
+      - { use: attached, with: { fields: { t3312: 10s, ready-timer: 2s } } }
+      - { expect: ROUTING AREA UPDATE REQUEST, capture: { proposed: ready-timer }, within: $pixit.default-t3314 + 20s }
+      - { inconc: "the MS has asked for no end to the READY timer, so T3312 never starts", if: $proposed = deactivated }
+    steps:
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { t3312: 10s } }
+      - start: accepted
+      - { expect: ROUTING AREA UPDATE COMPLETE, optional: true, then: [{ start: accepted }] }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $proposed + 10s, since: accepted, if: $proposed }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.default-t3314 + 10s, since: accepted, if: not $proposed }
+
   - id: forced-to-standby
     formerly: 4.7.2/periodic-update-forced-to-standby
     purpose: Force to standby stops the READY timer, so T3312 runs from the accept
@@ -283,7 +298,10 @@ cases:
       - use: expect-periodic-update
     steps:
       - { send: ROUTING AREA UPDATE ACCEPT, with: *zero }
-      - { expect: ROUTING AREA UPDATE REQUEST, after: 30s }
+      - start: accepted
+      # A COMPLETE that was not due fails the cases on the accept, and not this one.
+      - { expect: ROUTING AREA UPDATE COMPLETE, optional: true }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: 30s, since: accepted }
 
   - id: forced-by-detach-accept
     purpose: Force to standby in the accept of a detach of the CS domain alone ends the cell updates

@@ -89,6 +89,16 @@ cases:
       - { use: accept-attach, with: { update-follows: true } }
       - { use: next-update, with: { fields: { old-ptmsi-signature: absent } } }
 
+  - id: signature-deleted-by-bare-accept
+    purpose: The old signature is erased too by an accept that has no optional element at all
+    covers: 4.7.3.1.3/signature-deleted
+    applies: release >= 99
+    preamble:
+      - *with-signature
+    steps:
+      - { use: accept-attach, with: { fields: { t3312: $pixit.t3312 } } }
+      - { use: next-update, with: { fields: { old-ptmsi-signature: absent } } }
+
   - id: rai-stored
     purpose: The RAI of the accept is stored, and outlasts power-off
     covers: 4.7.3.1.3/rai-stored

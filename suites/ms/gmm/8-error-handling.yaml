@@ -116,6 +116,7 @@ cases:
     covers: 8.6.3/repeated-element
     preamble:
       - { use: update-shows-signature, with: { signature: 4d5e6f } }
+      - { inconc: "the MS does not give back even a single signature as it came", if: $shown-signature != 4d5e6f }
     steps:
       # Two signatures, a P-TMSI, and a READY timer of 2 seconds.
       - { send: ROUTING AREA UPDATE ACCEPT, with: { t3312: $pixit.t3312 }, append: 191a2b3c195a5b5c1805f4c00000021701 }

@@ -33,5 +33,9 @@ cases:
         with: { shows: { pdp-address: { type: ipv4v6 } }, fields: { pdp-address: $given, cause: single-address-bearers-only } }
     steps:
       - { do: activate-context, with: { cid: 2 }, unless: ACTIVATE PDP CONTEXT REQUEST }
-      - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.apn }, capture: { asked-type: pdp-address.type } }
-      - { fail: the request has another PDP type, if: $asked-type != $lacking }
+      - alt:
+          - expect: ACTIVATE PDP CONTEXT REQUEST
+            with: { apn: $pixit.apn }
+            capture: { asked-type: pdp-address.type }
+            then: [{ fail: the request has another PDP type, if: $asked-type != $lacking }]
+          - { timeout: $pixit.response-time, then: [{ inconc: "the MS does not ask for the second address, so it shows no type for it" }] }

@@ -14,8 +14,12 @@ cases:
       - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
     steps:
       - { do: activate-context, with: { cid: 2 } }
-      - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.other-apn }, capture: { second-nsapi: nsapi } }
-      - { fail: the request has the NSAPI of the active context, if: $second-nsapi = $nsapi }
+      - alt:
+          - expect: ACTIVATE PDP CONTEXT REQUEST
+            with: { apn: $pixit.other-apn }
+            capture: { second-nsapi: nsapi }
+            then: [{ fail: the request has the NSAPI of the active context, if: $second-nsapi = $nsapi }]
+          - { timeout: $pixit.response-time, then: [{ inconc: "the MS asks for no second context, so it shows no NSAPI for one" }] }
 
   - id: ms-nsapi-pending
     purpose: A request does not take the NSAPI of one that is still unanswered

@@ -31,6 +31,7 @@ cases:
       - { use: activation-rejected, with: { apn: $apn, timer: deactivated } }
     steps:
       - { use: activation-held, with: { apn: $apn } }
+      - use: asks-for-other-apn
       - { use: restarted, with: { apn: $apn } }
       - { use: activation-goes, with: { apn: $apn } }
 
@@ -74,6 +75,7 @@ cases:
       - use: ready-for-context
       - { use: activation-rejected, with: { timer: deactivated } }
       - use: activation-held
+      - use: asks-for-other-apn
     steps:
       - { use: restarted, with: { by: sim-cycle } }
       - use: activation-goes

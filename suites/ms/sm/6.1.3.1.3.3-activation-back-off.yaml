@@ -32,6 +32,7 @@ cases:
       - { use: activation-rejected, with: { apn: $apn, cause: $cause, timer: deactivated } }
     steps:
       - { use: activation-held, with: { apn: $apn } }
+      - use: asks-for-other-apn
       - { use: restarted, with: { apn: $apn } }
       - { use: activation-goes, with: { apn: $apn } }
 
@@ -46,7 +47,7 @@ cases:
     steps:
       - { use: no-activation, with: { apn: $apn, time: 40min } }
       - { use: activation-held, with: { apn: $apn } }
-      - use: still-alive
+      - use: asks-for-other-apn
 
   - id: held-for-other-context
     purpose: After cause $cause with $which, a request for $what is held back under another context identifier too
@@ -61,7 +62,7 @@ cases:
       - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $apn } }
     steps:
       - { use: activation-held, with: { cid: 2, apn: $apn } }
-      - use: still-alive
+      - use: asks-for-other-apn
 
   - id: not-here-in-other-mode
     purpose: After cause 66 with $which in A/Gb mode, the request is held back in Iu mode too
@@ -77,7 +78,7 @@ cases:
     steps:
       - { use: updated-in, with: { area: $pixit.next-ra, other-system: true } }
       - use: activation-held
-      - use: still-alive
+      - use: asks-for-other-apn
 
   - id: zero
     purpose: After cause $cause with a timer of zero, the request goes out again
@@ -107,6 +108,7 @@ cases:
       - use: ready-for-context
       - { use: activation-rejected, with: { cause: $cause, timer: $timer } }
       - use: activation-held
+      - use: asks-for-other-apn
     steps:
       - { use: restarted, with: { by: $by } }
       - use: activation-goes
@@ -126,7 +128,7 @@ cases:
       - { use: activation-rejected, with: { cause: $cause } }
     steps:
       - use: activation-held
-      - use: still-alive
+      - use: asks-for-other-apn
 
   - id: twelve-minutes
     purpose: After cause 33 with no timer, the request is held back for 12 minutes and no longer

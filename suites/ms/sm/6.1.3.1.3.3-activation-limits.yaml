@@ -61,6 +61,7 @@ cases:
       - { use: activation-rejected, with: { cause: 66, indicator: $indicator } }
     steps:
       - use: activation-held
+      - use: asks-for-other-apn
       - use: restarted
       - use: activation-goes
 
@@ -75,7 +76,7 @@ cases:
     steps:
       - { use: no-activation, with: { time: 40min } }
       - use: activation-held
-      - use: still-alive
+      - use: asks-for-other-apn
 
   - id: context-limit
     purpose: After cause 65 the MS asks for no further context until one has ended, and then does in spite of a back-off timer

@@ -102,6 +102,7 @@ cases:
       - { id: unspecified, cause: 111 }
     preamble:
       - use: with-context
+      - { use: has-context, with: { ti: $ti } }
     steps:
       - &status { send: SM STATUS, with: { ti: $ti, cause: $cause } }
       - { use: has-context, with: { ti: $ti } }

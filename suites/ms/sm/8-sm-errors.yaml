@@ -23,7 +23,9 @@ cases:
   - id: ms-sm-too-short
     purpose: An SM message with no message type is ignored
     covers: 8.2/ms-sm-too-short
-    preamble: *active
+    preamble:
+      - use: with-context
+      - *unharmed
     steps:
       - send-raw: 8a
       - silence: $pixit.quiet-time

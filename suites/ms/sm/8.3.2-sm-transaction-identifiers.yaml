@@ -8,12 +8,13 @@ cases:
   - id: ms-extension-bit
     purpose: A deactivation whose TI extension has EXT 0 is ignored
     covers: 8.3.2/ms-extension-bit
-    preamble: &active
+    preamble: &shown
       - use: with-context
+      - &unharmed { use: has-context, with: { ti: $ti } }
     steps:
       - send-raw: fa2a4624
       - silence: $pixit.quiet-time
-      - &unharmed { use: has-context, with: { ti: $ti } }
+      - *unharmed
 
   - id: ms-unknown-ti
     purpose: $message with a TI that has no context gets a status with cause 81 and that TI
@@ -23,7 +24,8 @@ cases:
       - { id: accept, message: ACTIVATE PDP CONTEXT ACCEPT, fields: {}, stray: 6, flag: true, answer-flag: false }
       - { id: other-side, message: MODIFY PDP CONTEXT REQUEST, fields: {}, stray: $ti, flag: false, answer-flag: true }
       - { id: extended, message: MODIFY PDP CONTEXT REQUEST, fields: {}, stray: 42, flag: true, answer-flag: false }
-    preamble: *active
+    preamble:
+      - use: with-context
     steps:
       - setup: [{ inconc: the MS has chosen the TI that the case takes for unused, if: $flag and $ti = $stray }]
       - { send: $message, with: [$fields, { ti: $stray, ti-flag: $flag }] }
@@ -34,7 +36,7 @@ cases:
   - id: ms-status-unanswered
     purpose: A status for a TI with no context gets no status back
     covers: 8.3.2/ms-unknown-ti
-    preamble: *active
+    preamble: *shown
     steps:
       - { send: SM STATUS, with: { ti: 5, ti-flag: false, cause: 98 } }
       - silence: $pixit.quiet-time
@@ -51,6 +53,7 @@ cases:
         applies: [bearer-control, version >= 7.15.0]
     preamble:
       - use: with-context
+      - *unharmed
       - { do: accept-pdp-requests, optional: true }
     steps:
       - { send: $message, with: [$fields, { ti: 5, ti-flag: true }] }

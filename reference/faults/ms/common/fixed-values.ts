@@ -31,6 +31,14 @@ const noTlliAfterDetach: Seed = (ms) => {
   patch(ms.packetLink, 'tlli', (tlli) => (hasDetached ? 'ffffffff' : tlli()));
 };
 
+const keepsReadyTimer: Seed = (ms) => {
+  let last: string | undefined;
+  patch(ms.packetLink, 'accepted', (accepted, accept) => {
+    if (!isBare({ ...accept } as ValueRecord)) last = accept['ready-timer'];
+    accepted({ ...accept, 'ready-timer': last });
+  });
+};
+
 export const FIXED_VALUE_FAULTS: readonly SeededFault[] = [
   ...[ATTACH, UPDATE].map(({ request }) =>
     fault(
@@ -66,6 +74,12 @@ export const FIXED_VALUE_FAULTS: readonly SeededFault[] = [
     'keeps it if the accept has no optional element',
     onAccept(UPDATE, restoring('sim', 'ptmsiSignature', isBare)),
   ),
+  fault(
+    '4.7.3.1.3/signature-deleted',
+    'keeps it if the accept has no optional element',
+    onAccept(ATTACH, restoring('sim', 'ptmsiSignature', isBare)),
+  ),
+  fault('4.7.2.1/value-not-given', 'keeps the last value if the accept has no optional element', keepsReadyTimer),
   fault(
     '4.7.2.2/t3312',
     'does not start it if the attach accept has no optional element',

@@ -1,6 +1,6 @@
 import { ValueRecord } from '../../../../harness/values/value';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { drops, fault, ignores, onReceive, onSend, Seed, variant } from '../toolkit';
+import { drops, fault, hollow, ignores, onReceive, onSend, Seed, variant } from '../toolkit';
 import {
   ACTIVATE,
   keepsContext,
@@ -34,11 +34,26 @@ const turnsOffersDown: Seed = onReceive(OFFER, ({ sessions }, _, proceed) => {
   proceed();
 });
 
+/** Loses each request of its user but the first after an attach, which looks like a back-off. */
+const asksOnlyOnce: Seed = (ms) => {
+  let hasAsked = false;
+  onReceive('ATTACH ACCEPT', (_, __, proceed) => {
+    hasAsked = false;
+    proceed();
+  })(ms);
+  patch(ms.sessions.activation, 'start', (start, ...request) => {
+    if (!hasAsked) start(...request);
+    hasAsked = true;
+  });
+};
+
 export const ACTIVATION_FAULTS: readonly SeededFault[] = [
   fault('6.1.3.1/type-as-configured', 'always asks for IPv4', asksWith({ 'pdp-address': { type: 'ipv4' } })),
   fault('6.1.3.1/type-as-configured', 'always asks for IPv4v6', asksWith({ 'pdp-address': { type: 'ipv4v6' } })),
   fault('6.1.3.1/other-type-after-cause-52', 'asks for IPv4v6 again', asksWith({ 'pdp-address': { type: 'ipv4v6' } })),
   variant('6.1.3.1/other-type-after-cause-52', 'asks for the other type by itself', asksForOtherType(52)),
+
+  fault('10.3.2/ms-own-context-flag', 'sets the flag', asksWith({ 'ti-flag': true })),
 
   fault('6.1.3.1.1/ms-nsapi-free', 'always asks for NSAPI 5', asksWith({ nsapi: 5 })),
   fault('6.1.3.1.1/ms-nsapi-free', 'takes the NSAPI of an unanswered request for free', ({ sessions }) =>
@@ -75,6 +90,7 @@ export const ACTIVATION_FAULTS: readonly SeededFault[] = [
   variant('6.1.3.1.1/ms-llc-sapi', 'asks for SAPI 11', asksWith({ 'llc-sapi': 11 }), 'mode-b'),
   fault('6.1.3.1.1/ms-accept-activates', 'leaves T3380 running', leavesTimerRunning(ACCEPT)),
   fault('6.1.3.1.1/ms-accept-activates', 'forgets the context', losesContexts(ACCEPT)),
+  fault('6.1.3.1.1/ms-accept-activates', 'overlooks the accept', ignores(ACCEPT)),
   variant('6.1.3.1.1/ms-accept-activates', 'refuses the QoS', refusesQos(ACCEPT)),
   fault('6.1.3.1.1/ms-no-other-type', 'asks for IPv6 after cause 50', asksForOtherType(50)),
   fault('6.1.3.1.1/ms-no-other-type', 'asks for IPv4 after cause 51', asksForOtherType(51)),
@@ -102,6 +118,17 @@ export const ACTIVATION_FAULTS: readonly SeededFault[] = [
   fault('6.1.3.1.3.1/ms-reject-ends-activation', 'leaves T3380 running', leavesTimerRunning(REJECT)),
   fault('6.1.3.1.3.1/ms-reject-ends-activation', 'takes the context for active', keepsContext(REJECT)),
   fault('6.1.3.1.3.1/ms-reject-ends-activation', 'stays in PDP-ACTIVE-PENDING', staysPending(REJECT)),
+
+  ...[
+    '6.1.3.1.3.2/t3396-holds',
+    '6.1.3.1.3.2/t3396-deactivated',
+    '6.1.3.1.3.3/back-off-holds',
+    '6.1.3.1.3.3/back-off-deactivated',
+    '6.1.3.1.3.3/back-off-by-default',
+    '6.1.3.1.3.3/apn-not-here',
+    '6.1.3.4.2/t3396-holds',
+    '6.1.3.4.2/t3396-deactivated',
+  ].map((requirement) => hollow(requirement, 'asks only once after an attach', asksOnlyOnce, LATEST)),
 
   ...wrongRepeats('6.1.3.1.5/ms-t3380-repeats', 'T3380', 15),
   fault(
