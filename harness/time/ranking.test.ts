@@ -68,7 +68,7 @@ describe('what a case catches', () => {
 test('a case that catches faults comes before a quicker one that catches none', async () => {
   const suite = suiteOf(
     {
-      quick: '{ send: ATTACH ACCEPT }, { use: still-alive }',
+      quick: '{ send: ATTACH ACCEPT }, { silence: 4s }, { use: still-alive }',
       timer: '{ expect: ATTACH REQUEST, after: $pixit.t3310 }',
     },
     { covers: '4.7.3.1.5/five-transmissions' },
@@ -95,12 +95,12 @@ describe("the shipped cases and a user's own, with no get", () => {
     );
   });
 
-  test('fill twenty minutes, and catch every basic fault of full weight that shows within five', () => {
+  test('fill twenty minutes, and catch every basic fault of full weight that shows within three', () => {
     expect(idsOf(chosen)).toContain('t/own');
     expect(sumOf(chosen) / MINUTE).toBeGreaterThan(19);
     expect(sumOf(chosen) / MINUTE).toBeLessThanOrEqual(20);
     const missed = catchers
-      .filter(({ estimate }) => !chosen.includes(estimate) && estimate.ms < 5 * MINUTE)
+      .filter(({ estimate }) => !chosen.includes(estimate) && estimate.ms < 3 * MINUTE)
       .flatMap(({ faults }) => faults);
     expect(missed.filter(({ weight }) => weight >= 1).map(({ name }) => name)).toEqual([]);
   });

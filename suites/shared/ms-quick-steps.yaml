@@ -192,16 +192,22 @@ reusable:
       - cell: { rai: $to }
       - { do: attach, overlap: true }
 
-  attaches-for-both-with-nothing:
-    about: "`attaches-with-nothing` for a combined attach, which notes the TMSI status."
+  attaches-by-imsi:
+    about: Checks that the next ATTACH REQUEST shows no P-TMSI or RAI, and notes the rest for the next two steps.
     steps:
       - expect: ATTACH REQUEST
-        with: { identity: { imsi: $pixit.imsi }, old-ptmsi-signature: absent, old-rai: { lac: fffe }, cksn: no-key }
-        capture: { shown-tmsi-status: tmsi-status }
+        with: { identity: { imsi: $pixit.imsi }, old-rai: { lac: fffe } }
+        capture: { shown-signature: old-ptmsi-signature, shown-gprs-cksn: cksn, shown-tmsi-status: tmsi-status }
         within: $pixit.registration-time
 
+  showed-no-key:
+    about: Fails an MS that had a signature or a key in that request. A pass leaves the requirement unjudged.
+    steps:
+      - { fail: the MS still sends its P-TMSI signature, if: $shown-signature }
+      - { fail: the MS still names its GPRS key, if: $shown-gprs-cksn != no-key }
+
   showed-no-tmsi:
-    about: Fails an MS that did not deny having a TMSI in that attach. It proves nothing about the LAI and the CS key.
+    about: Fails an MS that did not deny having a TMSI in that request, which was a combined one. It proves nothing about the LAI and the CS key.
     steps:
       - { fail: the MS does not say that it has no TMSI, if: not $shown-tmsi-status or $shown-tmsi-status != no-valid-tmsi }
 

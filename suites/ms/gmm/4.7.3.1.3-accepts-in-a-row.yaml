@@ -5,6 +5,14 @@ clause: 4.7.3.1.3
 # From 6.4.0 a detach by the network leaves the signature (4.7.1.3), so that each new attach shows all that is stored.
 applies: [gprs, version >= 6.4.0]
 
+reusable:
+  next-attach-shows:
+    about: The network makes the MS attach again, and its request has these fields.
+    params: { fields: required }
+    steps:
+      - setup: [{ use: ask-for-new-attach }]
+      - { use: expect-attach, with: { fields: $fields } }
+
 cases:
   - id: accepts-in-a-row
     purpose: Each attach shows what the accept before it gave, replaced or left out, and power-off loses none of it
@@ -29,42 +37,41 @@ cases:
       # An MS that has mistaken the area updates it now.
       - { silence: $pixit.own-start-time, checks: rai-stored }
       - use: cs-connection-ends
-      - &again { setup: [{ use: ask-for-new-attach }] }
-      - use: expect-attach
-        with: { fields: { identity: { ptmsi: c1a2b3c4 }, old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: 1 } }
-        checks: [ptmsi-used, ptmsi-stored, rai-stored, signature-stored]
+      - { use: next-attach-shows, with: { fields: { identity: { ptmsi: c1a2b3c4 } } }, checks: [ptmsi-used, ptmsi-stored] }
 
-      - { send: ATTACH ACCEPT, with: { allocated-ptmsi: fedcba98, ptmsi-signature: f0e1d2 } }
-      - { expect: ATTACH COMPLETE, checks: complete-sent }
-      - use: release-ps
-      - *again
-      - use: expect-attach
-        with: { fields: { identity: { ptmsi: fedcba98 }, old-ptmsi-signature: f0e1d2 } }
-        checks: [ptmsi-stored, signature-stored]
+      # One element to a request, so that a failure counts against its own requirement.
+      - &plain { use: accept-attach, with: { ptmsi: c0000001, signature: 1a2b3c } }
+      - { use: next-attach-shows, with: { fields: { old-rai: $pixit.rai } }, checks: [ptmsi-used, rai-stored] }
+      - *plain
+      - { use: next-attach-shows, with: { fields: { cksn: 1 } }, checks: ptmsi-used }
+      - { use: accept-attach, with: { ptmsi: c0000001, signature: f0e1d2 } }
+      - { use: next-attach-shows, with: { fields: { old-ptmsi-signature: f0e1d2 } }, checks: [ptmsi-used, signature-stored] }
+      - { use: accept-attach, with: { ptmsi: c0000002 } }
+      - &no-signature { use: next-attach-shows, with: { fields: { old-ptmsi-signature: absent } }, checks: signature-deleted }
+      - { use: accept-attach, with: { ptmsi: fedcba98, signature: 4d5e6f } }
+      - &same-ptmsi { use: next-attach-shows, with: { fields: { identity: { ptmsi: fedcba98 } } }, checks: ptmsi-stored }
 
       - send: ATTACH ACCEPT
       - { silence: $pixit.own-start-time, checks: complete-sent }
       - use: release-ps
-      - *again
-      - use: expect-attach
-        with: { fields: { identity: { ptmsi: fedcba98 }, old-ptmsi-signature: absent } }
-        checks: [ptmsi-kept, signature-deleted]
-
-      - { use: accept-attach, with: { signature: 4d5e6f, ptmsi: c0000001 } }
-      - *again
-      - setup: [{ use: expect-attach }]
-      - { use: accept-attach, with: { ptmsi: c0000002 } }
-      - *again
-      - { use: expect-attach, with: { fields: { old-ptmsi-signature: absent } }, checks: signature-deleted }
+      - *no-signature
+      - send: ATTACH ACCEPT
+      - use: release-ps
+      - { <<: *same-ptmsi, checks: ptmsi-kept }
 
       - { use: accept-attach, with: { ptmsi: d2345678, signature: 7a8b9c } }
       - use: switch-off
       - { cell: { rai: $pixit.next-ra }, if: can cell }
       - use: switch-on
       - use: ask-for-attach
-      - use: expect-attach
-        with: { fields: { identity: { ptmsi: d2345678 }, old-rai: $pixit.rai, old-ptmsi-signature: absent, cksn: 1 } }
-        checks: [ptmsi-used, ptmsi-stored, rai-stored, deleted-at-own-detach]
+      - expect: ATTACH REQUEST
+        with: { identity: { ptmsi: d2345678 } }
+        capture: { kept-rai: old-rai, kept-signature: old-ptmsi-signature, kept-cksn: cksn }
+        within: $pixit.registration-time
+        checks: ptmsi-stored
+      - { fail: the request does not have the RAI of the last accept, if: $kept-rai != $pixit.rai, checks: [ptmsi-used, rai-stored] }
+      - { fail: the request does not name the key, if: $kept-cksn != 1, checks: ptmsi-used }
+      - { fail: the detach at power-off has not used the signature up, if: $kept-signature, checks: deleted-at-own-detach }
 
       - if: can cell
         then:

@@ -27,7 +27,8 @@ cases:
       - { use: attach-rejected, with: { cause: 3 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab and version < 13.5.0, checks: erases-cs }
       - use: attaches-again-with-identities
@@ -35,7 +36,8 @@ cases:
       - { use: attach-rejected, with: { cause: 6 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab and version < 13.5.0, checks: erases-cs }
       - use: attaches-again-with-identities
@@ -43,7 +45,8 @@ cases:
       - { use: attach-rejected, with: { cause: 8 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab and version < 13.5.0, checks: erases-cs }
       - use: attaches-again-with-identities
@@ -59,11 +62,12 @@ cases:
         else:
           - use: switched-off-after-reject
           - use: starts-attach
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
 
   - id: area-bans-in-a-row
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, and it registers as soon as it is outside the ban
-    covers: [4.7.3.1.4/forbids-plmn, 4.7.3.1.4/forbids-area, 4.7.3.1.4/erases-ps, 4.7.3.1.4/erases-cs]
+    covers: [4.7.3.1.4/forbids-plmn, 4.7.3.1.4/forbids-area, 4.7.3.1.4/erases-ps, 4.7.3.1.4/erases-key, 4.7.3.1.4/erases-cs]
     applies: regional-roaming
     handlers: [noted-location-update, noted-authentication, noted-tmsi-complete]
     preamble:
@@ -77,7 +81,8 @@ cases:
       - { use: no-registration-at-once, checks: forbids-plmn }
       - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-with-nothing, checks: [forbids-plmn, erases-ps] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attaches-again-with-identities
@@ -85,7 +90,8 @@ cases:
       - { use: attach-rejected, with: { cause: 12 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
-      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attaches-again-with-identities
@@ -93,7 +99,8 @@ cases:
       - { use: attach-rejected, with: { cause: 13 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.third-la } }
-      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attaches-again-with-identities
@@ -104,13 +111,14 @@ cases:
       - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
       - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.fourth-la } }
-      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
 
   - id: gprs-ban-in-brief
     purpose: Cause 14 stops GPRS in the PLMN at once and leaves CS service, and in another PLMN the MS attaches with no identities
-    covers: [4.7.3.1.4/forbids-plmn-for-gprs, 4.7.3.1.4/cs-goes-on, 4.7.3.1.4/erases-ps]
+    covers: [4.7.3.1.4/forbids-plmn-for-gprs, 4.7.3.1.4/cs-goes-on, 4.7.3.1.4/erases-ps, 4.7.3.1.4/erases-key]
     # Before 7.6.0 the accept of a location update undoes this cause (4.4.4.6).
     applies: [cause-14, mode-c or version >= 7.6.0]
     handlers: [noted-location-update, noted-authentication, noted-tmsi-complete]
@@ -126,7 +134,8 @@ cases:
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-with-nothing, checks: [forbids-plmn-for-gprs, erases-ps] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
 
   - id: area-bans-in-one-cell
     purpose: Causes 12, 13 and 15 each stop an MS that cannot be moved, and after 14 and 11 it does not go on with its identities
@@ -143,21 +152,24 @@ cases:
       - { use: attach-rejected, with: { cause: 12 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - use: attaches-again-with-identities
 
       - { use: attach-rejected, with: { cause: 13 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - use: attaches-again-with-identities
 
       - { use: attach-rejected, with: { cause: 15 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - use: attaches-again-with-identities
 
@@ -165,7 +177,8 @@ cases:
       - { use: attach-rejected, with: { cause: 14 } }
       - use: switched-off-after-reject
       - use: starts-attach
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - use: attaches-again-with-identities
 

@@ -26,7 +26,8 @@ cases:
       - { use: attach-rejected, with: { cause: 3 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
@@ -34,7 +35,8 @@ cases:
       - { use: attach-rejected, with: { cause: 6 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
@@ -42,7 +44,8 @@ cases:
       - { use: attach-rejected, with: { cause: 8 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
@@ -52,7 +55,8 @@ cases:
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b }, if: can cell, checks: cs-goes-on }
       - { use: no-attach-at-once, if: can cell, checks: bars-gprs }
       - use: restarts
-      - { use: attaches-with-nothing, with: { combined: true }, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
 
   - id: area-bans-in-a-row
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, and it registers as soon as it is outside the ban
@@ -69,7 +73,8 @@ cases:
       - { use: no-registration-at-once, checks: forbids-plmn }
       - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-for-both-with-nothing, checks: [forbids-plmn, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
@@ -77,7 +82,8 @@ cases:
       - { use: attach-rejected, with: { cause: 12 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
-      - { use: attaches-for-both-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
@@ -85,7 +91,8 @@ cases:
       - { use: attach-rejected, with: { cause: 13 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.third-la } }
-      - { use: attaches-for-both-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: attaches-again-with-identities, with: { combined: true, shows: { tmsi-status: { optional: valid-tmsi } } } }
@@ -96,7 +103,8 @@ cases:
       - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
       - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.fourth-la } }
-      - { use: attaches-for-both-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
 
   - id: gprs-ban-in-brief
@@ -116,4 +124,5 @@ cases:
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-with-nothing, with: { combined: true }, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }

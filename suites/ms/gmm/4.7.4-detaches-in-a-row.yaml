@@ -20,8 +20,11 @@ cases:
     steps:
       - do: detach
       - expect: DETACH REQUEST
-        with: { detach-type: gprs, power-off: false, ptmsi: c0000001, ptmsi-signature: 1a2b3c }
-        checks: [gprs-only, ptmsi-included, signature-included]
+        with: { detach-type: gprs, power-off: false }
+        capture: { given-ptmsi: ptmsi, given-signature: ptmsi-signature }
+        checks: gprs-only
+      - { fail: the request does not have the P-TMSI, if: not $given-ptmsi or $given-ptmsi != c0000001, checks: ptmsi-included }
+      - { fail: the request does not have the signature, if: not $given-signature or $given-signature != 1a2b3c, checks: signature-included }
       - send: DETACH ACCEPT
       - use: release-ps
       - { silence: $pixit.own-start-time, checks: context-released }
@@ -33,8 +36,11 @@ cases:
       - { use: accept-attach, with: { ptmsi: fedcba98, signature: f0e1d2 } }
       - do: power-off
       - expect: DETACH REQUEST
-        with: { detach-type: gprs, power-off: true, ptmsi: fedcba98, ptmsi-signature: f0e1d2 }
-        checks: [switch-off, ptmsi-included, signature-included]
+        with: { detach-type: gprs, power-off: true }
+        capture: { given-ptmsi: ptmsi, given-signature: ptmsi-signature }
+        checks: switch-off
+      - { fail: the request does not have the P-TMSI, if: not $given-ptmsi or $given-ptmsi != fedcba98, checks: ptmsi-included }
+      - { fail: the request does not have the signature, if: not $given-signature or $given-signature != f0e1d2, checks: signature-included }
 
   - id: combined-detaches-in-a-row
     purpose: In network operation mode I the MS detaches from GPRS, from the CS domain and from both, each with its own type

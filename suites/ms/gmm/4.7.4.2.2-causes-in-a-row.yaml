@@ -27,7 +27,8 @@ cases:
       - { use: detached-with-cause, with: { cause: 3 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attached-after-showing-identities
@@ -35,7 +36,8 @@ cases:
       - { use: detached-with-cause, with: { cause: 6 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attached-after-showing-identities
@@ -43,7 +45,8 @@ cases:
       - { use: detached-with-cause, with: { cause: 8 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attached-after-showing-identities
@@ -53,7 +56,8 @@ cases:
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b }, if: can cell, checks: cs-goes-on }
       - { use: no-attach-at-once, if: can cell, checks: bars-gprs }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
 
   - id: area-bans-in-a-row
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, and it registers as soon as it is outside the ban
@@ -71,7 +75,8 @@ cases:
       - { use: no-registration-at-once, checks: forbids-plmn }
       - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-with-nothing, checks: [forbids-plmn, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attached-after-showing-identities
@@ -79,7 +84,8 @@ cases:
       - { use: detached-with-cause, with: { cause: 12 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
-      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attached-after-showing-identities
@@ -87,7 +93,8 @@ cases:
       - { use: detached-with-cause, with: { cause: 13 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.third-la } }
-      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - use: attached-after-showing-identities
@@ -98,7 +105,8 @@ cases:
       - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
       - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.fourth-la } }
-      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
 
@@ -120,7 +128,8 @@ cases:
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-with-nothing, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
 
   - id: cs-ban-in-brief
     purpose: Cause 2 stops location updating at once and leaves GPRS service, and after a power cycle the MS updates with no identities
@@ -167,21 +176,24 @@ cases:
       - { use: detached-with-cause, with: { cause: 12 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - use: attached-after-showing-identities
 
       - { use: detached-with-cause, with: { cause: 13 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - use: attached-after-showing-identities
 
       - { use: detached-with-cause, with: { cause: 15 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - use: attached-after-showing-identities
 
@@ -189,7 +201,8 @@ cases:
       - { use: detached-with-cause, with: { cause: 14 } }
       - use: switched-off-after-reject
       - use: starts-attach
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - use: attached-after-showing-identities
 

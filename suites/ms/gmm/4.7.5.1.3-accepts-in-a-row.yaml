@@ -22,9 +22,12 @@ cases:
       - use: attach-requested
       - use: accept-attach-in-full
     steps:
-      - use: move
-        with: { to: $pixit.next-ra, fields: { old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: 1 } }
-        checks: [request-sent, signature-sent]
+      # One element to a request, so that a failure counts against its own requirement.
+      - { use: move, with: { to: $pixit.third-ra, fields: { old-rai: $pixit.rai, cksn: 1 } }, checks: request-sent }
+      - { use: accept-update, with: { ptmsi: c0000002, signature: 7a8b9c } }
+      - { use: move, with: { to: $pixit.rai, fields: { old-rai: $pixit.third-ra } }, checks: rai-stored }
+      - { use: accept-update, with: { ptmsi: c0000002, signature: 1a2b3c } }
+      - { use: move, with: { to: $pixit.next-ra, fields: { old-ptmsi-signature: 1a2b3c, cksn: 1 } }, checks: [signature-sent, signature-stored] }
       - { use: accept-update, with: { ptmsi: c0000002 } }
       - { use: move, with: { to: $pixit.rai, fields: { old-ptmsi-signature: absent } }, checks: signature-deleted }
       - { use: accept-update, with: { ptmsi: c0000002, signature: 1a2b3c } }
@@ -40,9 +43,7 @@ cases:
       - { send: ROUTING AREA UPDATE ACCEPT, with: { allocated-ptmsi: fedcba98, ptmsi-signature: f0e1d2 } }
       - { expect: ROUTING AREA UPDATE COMPLETE, checks: complete-sent }
       - use: release-ps
-      - use: move
-        with: { to: $pixit.third-ra, fields: { old-rai: $pixit.next-ra, old-ptmsi-signature: f0e1d2, cksn: 1 } }
-        checks: [rai-stored, signature-stored]
+      - { use: move, with: { to: $pixit.third-ra, fields: { old-ptmsi-signature: f0e1d2 } }, checks: signature-stored }
 
       - send: ROUTING AREA UPDATE ACCEPT
       - { silence: $pixit.own-start-time, checks: complete-sent }
@@ -54,16 +55,19 @@ cases:
       - use: release-ps
       # The routing area code stays the same.
       - use: move
-        with: { to: $pixit.next-la, fields: { old-rai: $pixit.rai, old-ptmsi-signature: 4d5e6f } }
+        with: { to: $pixit.next-la, fields: { old-ptmsi-signature: 4d5e6f } }
         checks: [request-sent, signature-stored]
 
       - send: ROUTING AREA UPDATE ACCEPT
       - use: release-ps
       - use: settle
       - use: power-cycle
-      - use: expect-attach
-        with: { fields: { identity: { ptmsi: fedcba98 }, old-rai: $pixit.next-la } }
-        checks: [ptmsi-stored, ptmsi-kept, rai-stored]
+      - expect: ATTACH REQUEST
+        with: { identity: { ptmsi: fedcba98 } }
+        capture: { kept-rai: old-rai }
+        within: $pixit.registration-time
+        checks: [ptmsi-stored, ptmsi-kept]
+      - { fail: the request does not have the RAI of the last accept, if: $kept-rai != $pixit.next-la, checks: rai-stored }
 
       - setup: [{ use: accept-attach, with: { ptmsi: c0000001 } }]
       # Only the PLMN differs from the default of next-la.

@@ -27,7 +27,8 @@ cases:
       - { use: update-rejected, with: { cause: 3 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-before-update
       - { use: showed-no-cs-identities, if: mode-ab and version < 13.5.0, checks: erases-cs }
       - use: updates-with-identities
@@ -35,7 +36,8 @@ cases:
       - { use: update-rejected, with: { cause: 6 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-before-update
       - { use: showed-no-cs-identities, if: mode-ab and version < 13.5.0, checks: erases-cs }
       - use: updates-with-identities
@@ -51,7 +53,8 @@ cases:
         else:
           - use: switched-off-after-reject
           - use: starts-attach
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
 
   - id: area-bans-in-a-row
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, and it registers as soon as it is outside the ban
@@ -77,7 +80,8 @@ cases:
       - { use: no-registration-at-once, checks: forbids-plmn }
       - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
-      - { use: attaches-with-nothing, checks: [forbids-plmn, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       # This location update rightly has a TMSI, so it is not noted.
@@ -89,7 +93,8 @@ cases:
       - { use: update-rejected, with: { cause: 12 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-in-full
       - { use: showed-no-cs-identities, if: mode-ab, checks: erases-cs }
       - { use: updates-with-identities, with: { to: $pixit.next-la } }
@@ -99,7 +104,7 @@ cases:
       - { use: no-registration-at-once, checks: forbids-area }
       - use: move
         with: { to: $pixit.fourth-la, fields: &kept { old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: { not: no-key } } }
-        checks: [forbids-area, keeps-registration]
+        checks: keeps-registration
       - use: lets-mm-finish
 
       - { use: update-rejected, with: { cause: 15 } }
@@ -107,7 +112,7 @@ cases:
       - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
       - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
       - { use: no-registration-in, with: { area: $pixit.fourth-la }, checks: forbids-area }
-      - { use: move, with: { to: $pixit.next-ra, fields: *kept }, checks: [forbids-area, keeps-registration] }
+      - { use: move, with: { to: $pixit.next-ra, fields: *kept }, checks: keeps-registration }
 
   - id: gprs-ban-in-brief
     purpose: Cause 14 stops GPRS in the PLMN at once and leaves CS service, and in another PLMN the MS attaches with no identities
@@ -129,7 +134,8 @@ cases:
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-with-nothing, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
 
   - id: lost-context-in-a-row
     purpose: After cause 10 the MS attaches by itself with its P-TMSI, and after cause 9 with no identities
@@ -175,7 +181,8 @@ cases:
       - { use: update-rejected, with: { cause: 12 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - use: restarts
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-before-update
       - use: updates-with-identities
 
@@ -197,7 +204,8 @@ cases:
       - { use: update-rejected, with: { cause: 14 } }
       - use: switched-off-after-reject
       - use: starts-attach
-      - { use: attaches-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - use: accept-attach-before-update
       - use: updates-with-identities
 

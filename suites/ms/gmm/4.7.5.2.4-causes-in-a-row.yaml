@@ -26,7 +26,8 @@ cases:
       - { use: update-rejected, with: { cause: 3 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-before-update, with: { combined: true } }
       - { use: updates-with-identities, with: { combined: true } }
@@ -34,7 +35,8 @@ cases:
       - { use: update-rejected, with: { cause: 6 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-before-update, with: { combined: true } }
       - { use: updates-with-identities, with: { combined: true } }
@@ -42,7 +44,8 @@ cases:
       - { use: update-rejected, with: { cause: 8 } }
       - { use: sim-is-unused-at-once, checks: bars-sim }
       - use: restarts
-      - { use: attaches-for-both-with-nothing, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-before-update, with: { combined: true } }
       - { use: updates-with-identities, with: { combined: true } }
@@ -52,7 +55,8 @@ cases:
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b }, if: can cell, checks: cs-goes-on }
       - { use: no-attach-at-once, if: can cell, checks: bars-gprs }
       - use: restarts
-      - { use: attaches-with-nothing, with: { combined: true }, checks: [erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
 
   - id: area-bans-in-a-row
     purpose: Causes 11, 12, 13 and 15 each stop the MS at once, and it registers as soon as it is outside the ban
@@ -77,7 +81,8 @@ cases:
       - { use: no-registration-at-once, checks: forbids-plmn }
       - { use: no-registration-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.next-la } }
-      - { use: attaches-for-both-with-nothing, checks: [forbids-plmn, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: updates-with-identities, with: { to: $pixit.third-la, combined: true } }
@@ -85,7 +90,8 @@ cases:
       - { use: update-rejected, with: { cause: 12 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-for-both-with-nothing, checks: [forbids-area, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
       - { use: showed-no-tmsi, checks: erases-cs }
       - { use: accept-attach-in-full, with: { combined: true } }
       - { use: updates-with-identities, with: { to: $pixit.next-la, combined: true } }
@@ -94,14 +100,14 @@ cases:
       - { use: no-registration-at-once, checks: forbids-area }
       - use: move
         with: { to: $pixit.fourth-la, combined: true, fields: &kept { old-rai: $pixit.rai, old-ptmsi-signature: 1a2b3c, cksn: { not: no-key } } }
-        checks: [forbids-area, keeps-registration]
+        checks: keeps-registration
 
       - { use: update-rejected, with: { cause: 15 } }
       - { use: no-registration-at-once, checks: forbids-area }
       - { use: no-registration-in, with: { area: $pixit.third-la }, checks: forbids-area }
       - { use: no-registration-in, with: { area: $pixit.next-la }, checks: forbids-area }
       - { use: no-registration-in, with: { area: $pixit.fourth-la }, checks: forbids-area }
-      - { use: move, with: { to: $pixit.next-ra, combined: true, fields: *kept }, checks: [forbids-area, keeps-registration] }
+      - { use: move, with: { to: $pixit.next-ra, combined: true, fields: *kept }, checks: keeps-registration }
 
   - id: gprs-ban-in-brief
     purpose: Cause 14 stops GPRS in the PLMN at once and leaves CS service, and in another PLMN the MS attaches with no identities
@@ -122,7 +128,8 @@ cases:
       - { use: moves-with-cs-service, with: { to: $pixit.plmn-b-next-la }, checks: cs-goes-on }
       - { use: no-attach-at-once, checks: forbids-plmn-for-gprs }
       - { use: moves-and-is-told-to-attach, with: { to: $pixit.rai } }
-      - { use: attaches-with-nothing, with: { combined: true }, checks: [forbids-plmn-for-gprs, erases-ps, erases-key] }
+      - { use: attaches-by-imsi, checks: erases-ps }
+      - { use: showed-no-key, checks: erases-key }
 
   - id: lost-context-in-a-row
     purpose: After cause 10 the MS attaches by itself with its P-TMSI, and after cause 9 with no identities

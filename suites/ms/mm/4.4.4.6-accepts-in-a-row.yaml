@@ -33,14 +33,14 @@ cases:
       - cell: { rai: $pixit.next-ra, id: $pixit.next-cell-id }
       - { use: no-location-update-at-once, checks: only-when-due }
       - use: move-for-location-update
-        with: { to: $pixit.next-la, fields: { updating-type: normal, identity: { tmsi: 0a000001 }, old-lai: $pixit.rai.lai, cksn: 1 } }
-        checks: [normal-update, tmsi-stored, lai-stored]
+        with: { to: $pixit.next-la, fields: { updating-type: normal, old-lai: $pixit.rai.lai, cksn: 1 } }
+        checks: [normal-update, lai-stored]
 
       - { use: accept-location-update, with: { tmsi: 5a6b7c8d } }
       - use: back-in-idle
       - use: move-for-location-update
-        with: { to: $pixit.third-la, fields: { identity: { tmsi: 5a6b7c8d }, old-lai: $pixit.next-la.lai } }
-        checks: [tmsi-stored, lai-stored]
+        with: { to: $pixit.third-la, fields: { identity: { tmsi: 5a6b7c8d } } }
+        checks: tmsi-stored
 
       - send: LOCATION UPDATING ACCEPT
       - start: accepted
@@ -53,5 +53,5 @@ cases:
       - { use: accept-location-update, with: { fields: { identity: { imsi: $pixit.imsi } } } }
       - use: back-in-idle
       - use: move-for-location-update
-        with: { to: $pixit.rai, fields: { identity: { imsi: $pixit.imsi }, old-lai: 001-02-0003 } }
-        checks: [imsi-deletes-tmsi, lai-stored]
+        with: { to: $pixit.rai, fields: { identity: { imsi: $pixit.imsi } } }
+        checks: imsi-deletes-tmsi

@@ -69,27 +69,27 @@ cases:
       - { use: no-location-update-at-once, checks: forbids-plmn }
       - { use: no-location-update-in, with: { area: $pixit.plmn-b-next-la }, checks: forbids-plmn }
       - cell: { rai: $pixit.next-la }
-      - { expect: request-with-nothing, within: $pixit.registration-time, checks: [forbids-plmn, erases-cs] }
+      - { expect: request-with-nothing, within: $pixit.registration-time, checks: erases-cs }
       - { use: updates-location-with-identities, with: { to: $pixit.rai } }
 
       - { use: location-update-gets-cause, with: { cause: 12 } }
       - &stays-off { use: no-location-update-at-once, checks: forbids-area }
       - cell: { rai: $pixit.next-la }
-      - { expect: request-with-nothing, within: $pixit.registration-time, checks: [forbids-area, erases-cs] }
+      - { expect: request-with-nothing, within: $pixit.registration-time, checks: erases-cs }
       - { use: updates-location-with-identities, with: { to: $pixit.third-la } }
 
       - { use: location-update-gets-cause, with: { cause: 13 } }
       - *stays-off
       - use: move-for-location-update
         with: { to: $pixit.fourth-la, fields: &kept { identity: { tmsi: 0a000001 }, old-lai: $pixit.next-la.lai, cksn: 1 } }
-        checks: [forbids-area, keeps-registration]
+        checks: keeps-registration
 
       - { use: location-update-gets-cause, with: { cause: 15 } }
       - *stays-off
       - { use: no-location-update-in, with: { area: $pixit.next-ra }, checks: forbids-area }
       - { use: no-location-update-in, with: { area: $pixit.third-la }, checks: forbids-area }
       - { use: no-location-update-in, with: { area: $pixit.fourth-la }, checks: forbids-area }
-      - { use: move-for-location-update, with: { to: $pixit.next-la, fields: *kept }, checks: [forbids-area, keeps-registration] }
+      - { use: move-for-location-update, with: { to: $pixit.next-la, fields: *kept }, checks: keeps-registration }
       - use: accept-location-update
       - use: cs-connection-ends
 
