@@ -68,7 +68,7 @@ requirements:
   4.7.3.2.4/congestion:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.1.5 38, 19.5.0 4.7.3.2.5 1, 19.5.0 4.7.3.2.4 67-68, 19.5.0 4.7.3.2.4 71-72, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.3.2.4 1]
+    sources: [19.5.0 4.7.3.1.5 38, 19.5.0 4.7.3.2.5 1, 19.5.0 4.7.3.2.4 67-68, 19.5.0 4.7.3.2.4 72, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.3.2.4 1]
     text: From Release 10, cause 22 with a T3346 value holds the attach back, and leaves the identities. The wait is as given if the reject was protected, and otherwise 15 to 30 minutes.
   4.7.3.2.4/discards-cause-25:
     strength: shall

@@ -87,6 +87,19 @@ cases:
       - { use: protected-attach-reject, with: { cause: 22, t3346: 1min } }
       - { expect: ATTACH REQUEST, after: 1min, since: rejected }
 
+  - id: protected-long-back-off
+    purpose: A protected T3346 is obeyed too when it is longer than any random one
+    covers: 4.7.3.2.4/protected-back-off
+    applies: [back-off, iu]
+    needs: advance
+    handlers: [any-location-update]
+    preamble:
+      - cell: { mode: iu }
+      - { use: attach-under-way, with: { combined: true } }
+    steps:
+      - { use: protected-attach-reject, with: { cause: 22, t3346: 1h } }
+      - { expect: ATTACH REQUEST, after: 1h, since: rejected }
+
   - id: keeps-equivalents-when-protected
     purpose: After a protected cause $cause the MS still has its list of equivalent PLMNs
     covers: 4.7.3.2.4/equivalent-plmns

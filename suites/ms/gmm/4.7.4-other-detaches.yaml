@@ -63,6 +63,7 @@ cases:
     handlers: [any-location-update, any-attach]
     table:
       - { id: power-off, nmo: 2, event: power-off, action: power-off }
+      - { id: sim-removal, nmo: 2, event: SIM removal, action: remove-sim }
       - { id: power-off-in-mode-one, nmo: 1, event: power-off, action: power-off, applies: mode-ab }
       - { id: told-in-mode-one, nmo: 1, event: its user's wish, action: detach-all, applies: mode-ab }
     preamble:

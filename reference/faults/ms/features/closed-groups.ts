@@ -51,6 +51,7 @@ export const CSG_FAULTS: readonly SeededFault[] = [
   ...slips([ATTACH_BOTH, ...UPDATES], 'csg-cs-status', 25, 'stays updated', guarding('sim', 'updateStatus'), 'femto'),
 
   ...slips(REJECTS, 'protected-back-off', 22, 'draws a time at random', withTimerAt('T3346', 20 * 60_000)),
+  fault('4.7.3.2.4/protected-back-off', 'always waits for a minute', withTimerAt('T3346', 60_000), 'r19'),
   ...slips(
     [ATTACH, UPDATE, UPDATE_BOTH],
     'back-off-replaced',
