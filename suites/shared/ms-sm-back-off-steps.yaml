@@ -196,19 +196,20 @@ reusable:
 
   t3396-outlasts-restart:
     about: 45s into a T3396 of three minutes the MS is restarted. It holds back for the rest of that time, and no longer than the 135s that were left.
+    params: { apn: $pixit.apn }
     steps:
       - handlers:
           - expect: ACTIVATE PDP CONTEXT REQUEST
-            with: { apn: $pixit.apn }
+            with: { apn: $apn }
             then: [{ fail: the MS asks for a context that it has to hold back }]
         steps:
           - { silence: 45s, since: refused }
-          - use: restarted
-          - use: activation-held
+          - { use: restarted, with: { apn: $apn } }
+          - { use: activation-held, with: { apn: $apn } }
           - { silence: 150s, since: refused }
-          - use: activation-held
+          - { use: activation-held, with: { apn: $apn } }
       - alt:
-          - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.apn } }
+          - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $apn } }
           - timeout: 155s
-            then: [{ use: activation-goes }]
+            then: [{ use: activation-goes, with: { apn: $apn } }]
         since: switched-on

@@ -115,6 +115,36 @@ cases:
       # It was not for lack of a context that the MS asked for nothing.
       - setup: [{ use: has-context, with: { ti: $ti } }]
 
+  - id: only-context-held-elsewhere
+    purpose: A T3396 that is $id holds the only context back in an equivalent PLMN, and then in any other and in the other mode
+    covers: 6.1.3.1.3.2/t3396-goes-along
+    applies: version >= 13.13.0
+    table:
+      - { id: running, timer: 10min }
+      - { id: deactivated, timer: deactivated }
+    preamble:
+      - { use: ready-for-context, with: { fields: { equivalent-plmns: [$pixit.plmn-b.plmn] } } }
+      - { use: activation-rejected, with: { timer: $timer, indicator: { not-in-equivalent-plmn: false } } }
+      - use: activation-held
+    steps:
+      - { use: updated-in, with: { area: $pixit.plmn-b } }
+      - use: activation-held
+      - { use: updated-in, with: { area: $pixit.plmn-c, other-system: true } }
+      - use: activation-held
+      - use: asks-for-other-apn
+
+  - id: only-context-zero
+    purpose: After a T3396 of zero, an activation for $what goes out again
+    covers: 6.1.3.1.3.2/t3396-replaced
+    applies: version >= 13.13.0
+    table: *plain
+    preamble:
+      - { use: ready-for-context, with: { apn: $apn } }
+      - { use: activation-asked, with: { apn: $apn } }
+    steps:
+      - { use: reject-request, with: { message: ACTIVATE PDP CONTEXT REJECT, ti: $asked-ti, timer: 0s } }
+      - { use: activation-goes, with: { apn: $apn } }
+
   - id: new-value
     purpose: A T3396 of $timer takes the place of one of ten minutes for $what
     covers: 6.1.3.1.3.2/t3396-replaced
@@ -138,11 +168,14 @@ cases:
       - { use: activation-goes, with: { cid: 1, apn: $apn, after: $timer + $pixit.quiet-time } }
 
   - id: restart
-    purpose: T3396 goes on after a restart, with the time that was left
+    purpose: The T3396 for $what goes on after a restart, with the time that was left
     covers: 6.1.3.1.3.2/t3396-outlasts-power-off
     applies: version >= 13.13.0
+    table:
+      - { what: the APN, apn: $pixit.apn }
+      - { id: no-apn, what: a connection with no APN, apn: absent }
     preamble:
-      - use: ready-for-context
-      - { use: activation-rejected, with: { timer: 3min } }
+      - { use: ready-for-context, with: { apn: $apn } }
+      - { use: activation-rejected, with: { apn: $apn, timer: 3min } }
     steps:
-      - use: t3396-outlasts-restart
+      - { use: t3396-outlasts-restart, with: { apn: $apn } }

@@ -92,6 +92,24 @@ cases:
       - { use: network-ends-context, with: { ti: $ti } }
       - { use: activation-goes, with: { cid: 2, apn: $pixit.other-apn } }
 
+  - id: limit-of-two
+    purpose: After cause 65 with two active contexts, the MS asks for a second one but not for a third
+    covers: 6.1.3.1.3.3/context-limit
+    applies: [several-pdp, asks-secondary-pdp, version >= 12.15.0]
+    preamble:
+      - use: with-context
+      - use: secondary-active
+      - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
+      - { use: activation-rejected, with: { cid: 2, apn: $pixit.other-apn, cause: 65 } }
+    steps:
+      - { use: activation-held, with: { cid: 2, apn: $pixit.other-apn } }
+      - { use: network-ends-context, with: { ti: $secondary-ti } }
+      - { use: activation-goes, with: { cid: 2, apn: $pixit.other-apn } }
+      - { use: grant-context, with: { ti: $asked-ti, fields: { pdp-address: 192.0.2.2 } } }
+      # The limit outlasts the end of a context.
+      - use: secondary-held
+      - use: still-alive
+
   - id: limit-ignores-indicator
     purpose: After cause 65 with a timer and an indicator that forbids it, the request goes out in an equivalent PLMN
     covers: 6.1.3.1.3.3/context-limit

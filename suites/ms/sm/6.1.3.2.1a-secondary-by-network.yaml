@@ -89,3 +89,22 @@ cases:
             with: { ti: 3, ti-flag: true }
             then: [{ send: ACTIVATE SECONDARY PDP CONTEXT REJECT, with: { ti: 3, ti-flag: false, cause: insufficient-resources } }]
       - use: secondary-goes
+
+  - id: ms-offer-frees-modification
+    purpose: An offer ends the T3396 that holds back a modification
+    covers: 6.1.3.2.1a/ms-offer-stops-t3396
+    applies: [pdp-modification, version >= 13.13.0]
+    preamble:
+      - use: with-shared-control
+      - { use: modification-rejected, with: { timer: 10min } }
+      - use: modification-held
+    steps:
+      - handlers: [kept-modification]
+        steps:
+          - { use: offer-secondary, with: { tft: { operation: create, filters: *filters } } }
+          - alt:
+              - { expect: REQUEST SECONDARY PDP CONTEXT ACTIVATION REJECT, with: { ti: 3, ti-flag: true, cause: any } }
+              - expect: ACTIVATE SECONDARY PDP CONTEXT REQUEST
+                with: { ti: 3, ti-flag: true }
+                then: [{ send: ACTIVATE SECONDARY PDP CONTEXT REJECT, with: { ti: 3, ti-flag: false, cause: insufficient-resources } }]
+          - use: modification-goes

@@ -224,6 +224,11 @@ const limitFaults = (reject: string): Entry[] => [
 ];
 
 const ACTIVATION_LIMITS: readonly Entry[] = [
+  [
+    'context-limit',
+    'takes every limit to be one context',
+    ({ sessions: { backOff } }) => patch(backOff, 'mostContexts', (most) => (most() === Infinity ? Infinity : 1)),
+  ],
   ['wrong-type-not-repeated', 'obeys the back-off timer', misreads(ACTIVATION_REJECT, { cause: 31 })],
   [
     'wrong-type-not-repeated',
