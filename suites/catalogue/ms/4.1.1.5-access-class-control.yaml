@@ -10,7 +10,7 @@ requirements:
   4.1.1.5/decided-by-purpose:
     strength: shall
     applies: ppac
-    sources: [19.5.0 4.1.1.5 3-4]
+    sources: [19.5.0 4.1.1.5 3-4, 19.5.0 4.1.1.5 6, 19.5.0 4.1.1.5 9]
     text: The MS decides for each access whether it is allowed, so registration can be barred where calls are not, and the other way round.
   4.1.1.5/still-barred-after-unbarring:
     strength: shall

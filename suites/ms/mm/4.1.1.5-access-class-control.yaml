@@ -342,3 +342,27 @@ cases:
       - setup:
           - cell: $lifts
           - use: attaches-after-power-on
+
+  - id: attach-permitted
+    purpose: PPAC lets an MS of a barred class attach
+    covers: 4.1.1.5/decided-by-purpose
+    applies: &gprs-ppac-and-classes [gprs, iu, ppac, access-classes]
+    preamble:
+      - cell: { mode: iu, class-barred: true, ppac-registration: permitted }
+      - use: switch-on
+    steps:
+      - use: ask-for-attach
+      - use: expect-attach
+
+  - id: routing-area-update-permitted
+    purpose: PPAC lets an MS of a barred class update its routing area
+    covers: 4.1.1.5/decided-by-purpose
+    applies: *gprs-ppac-and-classes
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - use: goes-idle
+    steps:
+      - cell: { class-barred: true, ppac-registration: permitted }
+      - cell: { rai: $pixit.next-ra }
+      - use: expect-update

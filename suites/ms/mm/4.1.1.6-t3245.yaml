@@ -134,3 +134,30 @@ cases:
       - start: rejected
       - use: release-cs
       - *location-update-at-t3245
+
+  - id: gprs-ban-after-power-cycle
+    purpose: After a power cycle, the ban that an attach put on a PLMN lasts for the time that T3245 had left
+    covers: 4.1.1.6/outlasts-power-off
+    applies: gprs
+    preamble:
+      - cell: { rai: $pixit.plmn-b }
+      - use: attach-requested
+      - { use: attach-rejected, with: { cause: 11 } }
+      - { silence: 10h, of: ATTACH REQUEST }
+    steps:
+      - use: switch-off
+      - do: power-on
+      - if: release >= 14
+        then:
+          - { do: attach, optional: true, overlap: true }
+          - { silence: 630min, since: rejected, of: ATTACH REQUEST }
+          - alt:
+              - expect: ATTACH REQUEST
+              # As in `power-cycle`, no timer that starts afresh now can end within the range.
+              - timeout: 20h
+                then:
+                  - use: switch-off
+                  - do: power-on
+                  - { use: attaches-by, with: { time: 27h } }
+            since: rejected
+        else: [{ use: attach-waits-for-t3245 }]

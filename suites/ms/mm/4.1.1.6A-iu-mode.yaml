@@ -394,3 +394,19 @@ cases:
       - use: release-ps
       - *ask
       - *attaches-again
+
+  - id: iu-home-plmn-resets-counter
+    purpose: After two failures and an unprotected cause 11 at home in Iu mode, the MS has four attempts again
+    covers: 4.1.1.6A/home-plmn-spared
+    applies: cs
+    without-handlers: location-update
+    preamble:
+      - *iu
+      - use: first-location-update
+      - { use: refuse-location-update, with: { times: 2 } }
+    steps:
+      - { use: unprotected-location-reject, with: { cause: 11 } }
+      - use: no-registration-or-retry
+      - setup: [{ use: move-for-location-update, with: { to: $pixit.next-la } }]
+      - use: refuse-location-update
+      - use: fourth-failure-ends-the-attempts

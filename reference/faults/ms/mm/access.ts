@@ -11,6 +11,12 @@ const overlooksBarring =
 
 const overlooksEab: Seed = ({ mm }) => patch(mm.access, 'isBarredByEab', () => false);
 const overlooksPpac: Seed = ({ mm }) => patch(mm.access, 'ppacBars', () => undefined);
+const permitsNothingInPs: Seed = ({ mm }) =>
+  patch(
+    mm.access,
+    'isBarred',
+    (isBarred, of, why) => isBarred(of, why) || (of === 'ps' && mm.access.isClassBarred(of)),
+  );
 const overlooksClass = afterMove((ms) => (ms.cell = { ...ms.cell, classBarred: false }));
 
 const barsBothDomains: Seed = ({ mm }) =>
@@ -22,6 +28,7 @@ const BARRING: SeededFault[] = [
   fault('4.1.1.5/registration-barred', 'registers for GPRS', overlooksBarring('ps', 'registration')),
   fault('4.1.1.5/registration-barred', 'overlooks EAB', overlooksEab, 'mtc'),
   fault('4.1.1.5/decided-by-purpose', 'overlooks PPAC', overlooksPpac, OPTIONS),
+  fault('4.1.1.5/decided-by-purpose', 'keeps the permission of PPAC from GMM', permitsNothingInPs, OPTIONS),
   fault(
     '4.1.1.5/still-barred-after-unbarring',
     'updates as soon as the CS domain is unbarred',

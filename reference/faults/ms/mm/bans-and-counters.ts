@@ -37,6 +37,12 @@ const T3245: SeededFault[] = [
     'mtc',
   ),
   fault('4.1.1.6/outlasts-power-off', 'starts it afresh', restartsT3245AtPowerOff, 'mtc'),
+  fault('4.1.1.6/outlasts-power-off', 'has only GPRS, and starts it afresh', restartsT3245AtPowerOff, {
+    release: '19',
+    t3245: true,
+    'mode-ab': false,
+    'mode-a': false,
+  }),
   fault(
     '4.1.1.6/outlasts-power-off',
     'starts it afresh, and draws 12 hours',
