@@ -4,7 +4,7 @@ role: ms
 requirements:
   4.4.1/shared-area:
     strength: shall
-    applies: geran-sharing
+    applies: geran-sharing or utran-sharing
     sources: [19.5.0 4.4.1 23]
     text: In a shared cell the MS makes the LAI from its chosen PLMN and the broadcast LAC, and updates if that is not the stored one.
   4.4.1/chosen-plmn-named:

@@ -185,3 +185,22 @@ cases:
       - use: cs-updated
     steps:
       - { use: imsi-detach-at-power-off, with: { fields: { skip-indicator: 1 } } }
+
+  - id: flag-clear-at-sim-removal
+    purpose: With the ATT flag clear, the MS does not detach when its SIM is taken out
+    covers: 4.3.4/not-when-not-required
+    handlers: [side-attach, side-complete]
+    preamble:
+      - use: imsi-detach-seen
+      - cell: { rai: $pixit.next-la, att: false }
+      - use: expect-location-update
+      - use: accept-location-update
+      - use: settle
+    steps:
+      - do: remove-sim
+      - { silence: $pixit.registration-time, of: IMSI DETACH INDICATION }
+      - setup:
+          - cell: { rai: $pixit.fourth-la }
+          - do: insert-sim
+          - { do: enable-cs, unless: LOCATION UPDATING REQUEST, if: gprs and mode-c }
+          - use: expect-location-update

@@ -74,3 +74,16 @@ cases:
       - { send: ABORT, with: { cause: 6 } }
       - use: call-is-over
       - use: updates-location-with-nothing
+
+  - id: held-call-is-released
+    purpose: ABORT during a second request ends the held call too
+    covers: 4.3.5.2/other-causes-keep
+    applies: call-hold
+    preamble:
+      - use: cs-updated
+      - use: in-active-call
+      - use: holds-call
+      - use: call-requested
+    steps:
+      - { send: ABORT, with: { cause: 17 } }
+      - use: call-was-dropped

@@ -189,3 +189,27 @@ cases:
       - { use: location-update-gets-cause, with: { cause: $cause } }
       - { silence: 10h, of: LOCATION UPDATING REQUEST }
       - { expect: LOCATION UPDATING REQUEST, within: 26h, since: rejected }
+
+  - id: room-in-each-list
+    purpose: An area that cause 13 forbids takes no room from the ten that cause 12 has forbidden
+    covers: 4.4.1/ten-forbidden-areas
+    preamble:
+      - use: cs-updated
+      - { use: ten-areas-refused, with: { cause: 12 } }
+    steps:
+      - { use: area-refused, with: { lac: 010b, cause: 13 } }
+      - { use: area-avoided, with: { lac: 0101 } }
+      - { use: area-avoided, with: { lac: 010b } }
+      - use: still-updates
+
+  - id: area-from-chosen-plmn-in-iu
+    purpose: In a shared UTRAN cell the MS makes its area from the PLMN that it chose, so only a new LAC brings an update
+    covers: 4.4.1/shared-area
+    applies: [iu, utran-sharing]
+    preamble:
+      - cell: { mode: iu }
+      - use: cs-updated
+    steps:
+      - cell: { rai: { mcc: $pixit.plmn-b.mcc, mnc: $pixit.plmn-b.mnc, lac: $pixit.rai.lac, rac: $pixit.rai.rac }, additional-plmn: $pixit.rai.plmn }
+      - { silence: $pixit.registration-time, of: LOCATION UPDATING REQUEST }
+      - { use: move-for-location-update, with: { to: $pixit.plmn-b, fields: { old-lai: $pixit.rai.lai } } }

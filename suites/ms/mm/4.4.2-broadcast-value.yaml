@@ -32,3 +32,17 @@ cases:
       - { silence: 7min, of: LOCATION UPDATING REQUEST }
       - cell: { rai: $pixit.rai, t3212: 18min }
       - { expect: LOCATION UPDATING REQUEST, after: 18min, since: idle }
+
+  - id: per-ms-outlasts-new-value
+    purpose: A Per MS T3212 stays in force in a cell of the area that broadcasts another value
+    covers: 4.4.2/per-ms-value
+    applies: per-ms-t3212
+    handlers: [stray-tmsi-complete]
+    preamble:
+      - { use: t3212-started, with: { t3212: 12min } }
+      - { use: move-for-location-update, with: { to: $pixit.next-la } }
+      - { use: accept-location-update, with: { fields: { per-ms-t3212: 10min } } }
+      - use: becomes-idle
+    steps:
+      - cell: { id: $pixit.next-cell-id, t3212: 6min }
+      - { expect: LOCATION UPDATING REQUEST, after: 10min, since: idle }

@@ -87,6 +87,12 @@ const SHARING: SeededFault[] = [
     ({ mm }) => patch(mm.sharing, 'choose', (_, [common]) => common),
     OPTIONS,
   ),
+  fault(
+    '4.4.1/shared-area',
+    'takes the common PLMN in Iu mode',
+    (ms) => patch(ms.mm.sharing, 'choose', (choose, plmns) => (ms.cell.mode === 'iu' ? plmns[0] : choose(plmns))),
+    OPTIONS,
+  ),
   fault('4.4.1/chosen-plmn-named', 'names none', namesNoPlmn(REQUEST), OPTIONS),
   fault('4.5.1.1/chosen-plmn-named', 'names none', namesNoPlmn('CM SERVICE REQUEST'), OPTIONS),
   fault('4.5.1.6/chosen-plmn-named', 'names none', namesNoPlmn('CM RE-ESTABLISHMENT REQUEST'), OPTIONS),

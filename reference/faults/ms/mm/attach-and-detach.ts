@@ -1,7 +1,7 @@
 import { CLASSMARK_2 } from '../../../ms/station/equipment';
 import { laiOf, plmnOf } from '../../../support/l3';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { fault, hollow, onSend, Seed, variant, withoutTimer } from '../toolkit';
+import { fault, hollow, onReceive, onSend, Seed, variant, withoutTimer } from '../toolkit';
 import {
   afterFailure,
   afterMove,
@@ -9,6 +9,7 @@ import {
   detachesImsi,
   neverAnswersPaging,
   neverDetachesImsi,
+  REJECT,
   REQUEST,
   sendsTypeAs,
 } from './toolkit';
@@ -39,6 +40,31 @@ const comparesOnly =
 const remembersAreas = (most: number): Seed =>
   afterFailure(({ selection: { forbiddenLais } }) => {
     for (const lai of [...forbiddenLais].slice(0, -most)) forbiddenLais.delete(lai);
+  });
+
+/** Has this much room in each list. Cause 12 fills one of them, and the causes 13 and 15 the other. */
+const remembersInEachList =
+  (most: number): Seed =>
+  (ms) => {
+    const regional = new Set<string>();
+    onReceive(REJECT, (_, fields, proceed) => {
+      if (fields.cause === 12) regional.add(laiOf(ms.cell.rai));
+      proceed();
+    })(ms);
+    afterFailure(({ selection: { forbiddenLais } }) => {
+      for (const isRegional of [true, false]) {
+        const list = [...forbiddenLais].filter((lai) => regional.has(lai) === isRegional);
+        for (const lai of list.slice(0, -most)) forbiddenLais.delete(lai);
+      }
+    })(ms);
+  };
+
+const overlooksFlagAtSimRemoval: Seed = (ms) =>
+  patch(ms, 'removeSim', (removeSim) => {
+    const { cell } = ms;
+    ms.cell = { ...cell, att: true };
+    removeSim();
+    ms.cell = cell;
   });
 
 /** Keeps the ATT flag that it saw when it last asked for an update. */
@@ -77,6 +103,7 @@ export const ATTACH_AND_DETACH_FAULTS: readonly SeededFault[] = [
     detachesImsi(({ cell }) => !cell.att),
   ),
   fault('4.3.4/not-when-not-required', 'misses a flag that is cleared later', keepsOldFlag),
+  fault('4.3.4/not-when-not-required', 'overlooks the flag when the SIM is taken out', overlooksFlagAtSimRemoval),
   hollow('4.3.4/not-when-not-required', 'never detaches', neverDetachesImsi),
   fault(
     '4.3.4/not-during-update',
@@ -124,7 +151,8 @@ export const ATTACH_AND_DETACH_FAULTS: readonly SeededFault[] = [
     afterMove((ms, old) => void (ms.cell.att && !old.att && (ms.mm.isAttached = false))),
   ),
   fault('4.4.1/ten-forbidden-areas', 'remembers nine', remembersAreas(9)),
-  variant('4.4.1/ten-forbidden-areas', 'remembers just ten', remembersAreas(10)),
+  variant('4.4.1/ten-forbidden-areas', 'remembers just ten', remembersInEachList(10)),
+  fault('4.4.1/ten-forbidden-areas', 'has ten places for both lists together', remembersAreas(10)),
   fault('4.4.1/forbidden-areas-expire', 'never empties the lists', withoutTimer('forbidden-areas', always)),
   variant('4.4.1/forbidden-areas-expire', 'tries again only in a new cell', forgetsAreasAtNextCell, { release: '9' }),
 

@@ -109,8 +109,11 @@ const REFUSALS: SeededFault[] = [
   hollow('4.3.5.2/cause-6-erases', 'never stores a key', neverStores('cksn')),
   fault('4.3.5.2/other-causes-keep', 'takes every cause for 6', misreads('ABORT', { cause: 6 })),
   // 4.3.5.1 gives ABORT the causes 6 and 17 alone, which mean the same in both messages.
+  // Only ABORT also ends a call that exists beside the request.
   variant('4.3.5.2/other-causes-keep', 'reads it as CM SERVICE REJECT', (ms) =>
-    patch(ms.calls, 'aborted', (_, fields) => ms.calls.rejected(fields)),
+    patch(ms.calls, 'aborted', (aborted, fields) =>
+      ms.calls.isEstablishing && ms.calls.control.hasCall ? aborted(fields) : ms.calls.rejected(fields),
+    ),
   ),
   fault('4.5.1.1/cause-4-updates', 'overlooks the cause', misreads(SERVICE_REJECT, { cause: 17 })),
   fault('4.5.1.1/cause-4-updates', 'keeps the TMSI', neverErases('tmsi')),

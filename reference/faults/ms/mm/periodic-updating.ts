@@ -108,4 +108,9 @@ export const PERIODIC_FAULTS: readonly SeededFault[] = [
   variant('4.4.2/first-run', 'draws the whole value', draws(1)),
   fault('4.4.2/per-ms-value', 'overlooks the element', misreads(ACCEPT, { 'per-ms-t3212': undefined })),
   fault('4.4.2/per-ms-value', 'keeps the value for good', keepsOwnValue),
+  fault(
+    '4.4.2/per-ms-value',
+    'drops the value when the broadcast one changes',
+    afterMove((ms, old) => void (ms.cell.t3212Ms !== old.t3212Ms && (timerOf(ms).ownValueMs = undefined))),
+  ),
 ];
