@@ -9,6 +9,5 @@ requirements:
     text: A second call of the MS gets an MM connection and a transaction identifier of its own.
   5.1.1/independent:
     strength: shall
-    applies: call-hold
     sources: [19.5.0 5.1.1 4]
     text: What happens to one call leaves another as it is, even one whose identifier differs in the flag alone.

@@ -1,13 +1,14 @@
 version: 1
 role: ms
 clause: 5.1.1
-applies: cs and speech and call-hold
+applies: cs and speech
 without-handlers: call-control
 
 cases:
   - id: second-own-call
     purpose: With a call on hold, the MS asks for another MM connection and sends SETUP under a new identifier
     covers: 5.1.1/own-transaction
+    applies: call-hold
     preamble:
       - use: in-u10
       - use: holds-call
@@ -20,7 +21,7 @@ cases:
       - { use: call-is-in, with: { state: active, of: { ti: $tested-call, ti-flag: true } } }
 
   - id: same-value
-    purpose: A waiting call with the TI value of the MS's own call is cleared, and the own call stays active
+    purpose: A second call with the TI value of the MS's own call is refused or cleared, and the own call stays active
     covers: 5.1.1/independent
     preamble:
       - use: in-u10
@@ -29,11 +30,11 @@ cases:
       - alt:
           - expect: CALL CONFIRMED
             with: { ti: $tested-call, ti-flag: true }
-          - expect: RELEASE COMPLETE
-            with: { ti: $tested-call, ti-flag: true, cause: user-busy }
             then:
-              - inconc: the MS lets no call wait
-      - { expect: ALERTING, optional: true }
-      - { send: RELEASE COMPLETE, with: [*theirs, { cause: 16 }] }
+              - { expect: ALERTING, optional: true }
+              - { send: RELEASE COMPLETE, with: [*theirs, { cause: 16 }] }
+          # An MS that lets no call wait has to keep the two apart as well.
+          - expect: RELEASE COMPLETE
+            with: { ti: $tested-call, ti-flag: true }
       - { use: call-is-gone, with: { of: *theirs } }
       - { use: call-is-in, with: { state: active, of: { ti: $tested-call, ti-flag: true } } }

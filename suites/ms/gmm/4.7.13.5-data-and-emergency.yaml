@@ -60,6 +60,20 @@ cases:
           - { send: PS PAGING, with: { ptmsi: c0000001 } }
           - expect: SERVICE REQUEST
 
+  - id: data-request-counted
+    purpose: An unanswered service request for data counts as the fifth, and starts T3325
+    covers: 4.7.13.5/t3325
+    applies: version >= 13.13.0
+    preamble:
+      - use: idle-with-context-in-iu
+      - { use: service-requests-go-unanswered, with: { times: 4 } }
+      - use: data-service-requested
+    steps:
+      - { silence: { past: $pixit.t3317 }, of: SERVICE REQUEST }
+      - use: goes-idle
+      - use: packet-stays-back
+      - setup: [{ use: asks-for-service-when-paged }]
+
   - id: emergency-context-not-held-back
     purpose: With a context for emergency bearer services, five unanswered service requests hold no other back
     covers: 4.7.13.5/t3325

@@ -147,6 +147,21 @@ cases:
           - timeout: 20s
             then: [{ do: activate-pdp }, { expect: SERVICE REQUEST }]
 
+  - id: signalling-request-counted
+    purpose: An unanswered service request for signalling counts as the fifth, and starts T3325
+    covers: 4.7.13.5/t3325
+    applies: *counts
+    preamble:
+      - use: attached-and-idle-in-iu
+      - { use: service-requests-go-unanswered, with: { times: 4 } }
+      - use: next-service-request
+    steps:
+      - { silence: { past: $pixit.t3317 }, of: SERVICE REQUEST }
+      - use: goes-idle
+      - do: activate-pdp
+      - use: context-request-stays-back
+      - setup: [{ use: asks-for-service-when-paged }]
+
   - id: paged-during-t3325
     purpose: T3325 does not keep the MS from answering paging
     covers: 4.7.13.5/t3325

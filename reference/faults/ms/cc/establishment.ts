@@ -50,6 +50,12 @@ const ENTITIES: SeededFault[] = [
     'ends all calls at a RELEASE COMPLETE',
     afterReceiving('RELEASE COMPLETE', (call) => call.end()),
   ),
+  fault(
+    '5.1.1/independent',
+    'lets no call wait, and ends its own call at a second SETUP',
+    afterReceiving('SETUP', (call) => call.end()),
+    { 'call-hold': false },
+  ),
 ];
 
 const USER_CONNECTION: SeededFault[] = [
@@ -247,6 +253,7 @@ const INCOMING: SeededFault[] = [
     { 'call-hold': false },
   ),
   variant('5.2.2.3.1/busy', 'lets no call wait', () => {}, { 'call-hold': false }),
+  variant('5.1.1/independent', 'lets no call wait', () => {}, { 'call-hold': false }),
   fault(
     '5.2.2.3.1/refused',
     'gives cause 17',

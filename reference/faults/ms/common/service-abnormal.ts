@@ -83,6 +83,15 @@ export const SERVICE_ABNORMAL_FAULTS: readonly SeededFault[] = [
   ),
   fault('4.7.13.5/t3317-when-connected', 'runs it for 5 s', withTimerAt('T3317', 5000)),
   fault('4.7.13.5/t3325', 'does not pause', withoutTimer('T3325', always), 'r19'),
+  ...['signalling', 'data'].map((uncounted) =>
+    fault(
+      '4.7.13.5/t3325',
+      `does not count a request for ${uncounted}`,
+      ({ service }) =>
+        patch(service, 'timedOut', (timedOut) => (service.pending?.type === uncounted ? service.giveUp() : timedOut())),
+      'r19',
+    ),
+  ),
   fault('4.7.13.5/t3325', 'pauses for ten minutes', withTimerAt('T3325', 600_000), 'r19'),
   fault(
     '4.7.13.5/t3325',
