@@ -8,15 +8,22 @@ import { isProtected } from './unprotected-rejects';
 export const BACK_OFF_TIMERS = ['T3246', 'T3346'] as const;
 export type BackOffTimer = (typeof BACK_OFF_TIMERS)[number];
 
-/** One value of the range 15 to 30 minutes. It is fixed, so that runs can be compared. */
-const RANDOM_BACK_OFF_MS = 22 * 60_000;
+/** Values of the range 15 to 30 minutes. Each MS takes them in this order, so that runs can be compared. */
+const RANDOM_BACK_OFF_MINUTES = [22, 26, 17, 29, 19, 24];
+const drawsMade = new WeakMap<Mobile, number>();
+
+function drawBackOffMs(ms: Mobile): number {
+  const draws = drawsMade.get(ms) ?? 0;
+  drawsMade.set(ms, draws + 1);
+  return RANDOM_BACK_OFF_MINUTES[draws % RANDOM_BACK_OFF_MINUTES.length] * 60_000;
+}
 
 /** Acts on the timer element beside cause 22. Gives false if there is none to act on, which is an abnormal case. */
 export function startBackOff(ms: Mobile, timer: BackOffTimer, value: string | undefined): boolean {
   const givenMs = parseDuration(value ?? '');
   if (!givenMs || !ms.since('10.3.0')) return false;
   ms.selection.congestedPlmns[timer] = plmnOf(ms.cell.rai);
-  ms.startTimer(timer, () => {}, isProtected(ms) ? givenMs : RANDOM_BACK_OFF_MS);
+  ms.startTimer(timer, () => {}, isProtected(ms) ? givenMs : drawBackOffMs(ms));
   return true;
 }
 

@@ -75,16 +75,19 @@ cases:
       - { get: { update-status: U3 }, within: $pixit.response-time }
 
   - id: protected-back-off
-    purpose: After a protected cause 22 the MS waits for just the T3346 that it was given
+    purpose: After a protected cause 22 the MS waits for just the T3346 of $t3346 that it was given
     covers: 4.7.5.1.4/protected-back-off
     applies: [back-off, iu]
     handlers: [any-location-update]
+    table:
+      - { t3346: 1min }
+      - { id: long, t3346: 42min }
     preamble:
       - cell: { mode: iu }
       - use: update-requested
     steps:
-      - { use: protected-update-reject, with: { cause: 22, t3346: 1min } }
-      - { expect: ROUTING AREA UPDATE REQUEST, after: 1min, since: rejected }
+      - { use: protected-update-reject, with: { cause: 22, t3346: $t3346 } }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $t3346, since: rejected }
 
   - id: back-off-replaced
     purpose: A second cause 22, to a request for an emergency bearer, replaces the T3346 that is running
@@ -108,16 +111,16 @@ cases:
   - id: cs-waits-for-call
     purpose: After cause $cause the update status stays U1 while the call lasts, and is U3 when it has ended
     covers: 4.7.5.1.4/cs-waits-for-call
-    applies: [mode-a, iu, regional-roaming]
+    applies: [mode-a, regional-roaming]
     table:
       - { id: cause-11, cause: 11, group: absent }
       - { id: cause-12, cause: 12, group: absent }
       - { id: cause-13, cause: 13, group: absent }
       - { id: cause-15, cause: 15, group: absent }
-      - { id: cause-25, cause: 25, group: 7, applies: [csg, version >= 9.2.0] }
+      - { id: cause-25, cause: 25, group: 7, applies: [csg, iu, version >= 9.2.0] }
     preamble:
       - { preset: { allowed-csgs: [7] }, if: $group }
-      - cell: { mode: iu, csg-id: $group }
+      - { cell: { mode: iu, csg-id: $group }, if: iu }
       # At home, the MS could register again as soon as the call has ended after cause 11 (TS 23.122).
       - { cell: { rai: $pixit.plmn-b-next-ra }, if: not $group }
       - use: attached
@@ -125,7 +128,8 @@ cases:
       - { use: move, with: { to: $pixit.plmn-b }, if: not $group }
       - { use: move, with: { to: $pixit.next-ra }, if: $group }
     steps:
-      - { use: protected-update-reject, with: { cause: $cause } }
+      - { send: RRC SECURITY MODE, if: iu }
+      - { use: update-rejected, with: { cause: $cause } }
       - use: rr-connection-stays
       - get: { update-status: U1 }
       - use: release-cs

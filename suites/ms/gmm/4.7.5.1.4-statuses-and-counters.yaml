@@ -89,7 +89,7 @@ cases:
   - id: protected-aborts-call
     purpose: At a protected cause $cause the MS gives up its RR connection
     covers: 4.7.5.1.4/aborts-call
-    applies: [mode-a, iu, version >= 13.5.0]
+    applies: [mode-a, iu, version >= 11.5.0]
     table: *sim-causes
     preamble:
       - cell: { mode: iu }

@@ -4,6 +4,10 @@ role: ms
 clause: 4.7.5.1.4
 applies: gprs
 
+variables:
+  rai-after-short-wait: { type: rai, about: The old RAI of an update that came in the first half of the range of a random back-off. }
+  rai-after-long-wait: { type: rai, about: The old RAI of an update that came in the second half. }
+
 cases:
   # Cause 11 outlasts the power cycle, so only a cell of another PLMN can show what it erased.
   - id: erases-ps
@@ -628,6 +632,31 @@ cases:
     steps:
       - { use: update-rejected, with: { cause: 22, t3346: $t3346 } }
       - { use: back-off-ends-with, with: { request: ROUTING AREA UPDATE REQUEST } }
+
+  # An even draw puts all 24 waits into one half of the range in one run of eight million.
+  - id: congestion-at-random
+    purpose: Over 24 unprotected rejects with cause 22, the MS draws waits from both halves of the range
+    covers: 4.7.5.1.4/congestion
+    applies: back-off
+    needs: advance
+    handlers: [any-location-update]
+    preamble:
+      - use: update-requested
+    steps:
+      - repeat: 24
+        steps:
+          - { send: RRC UNPROTECTED, if: $cell.mode = iu }
+          - { use: update-rejected, with: { cause: 22, t3346: 2min } }
+          - alt:
+              - { expect: ROUTING AREA UPDATE REQUEST, capture: { rai-after-short-wait: old-rai } }
+              - timeout: 1350s
+                then:
+                  - expect: ROUTING AREA UPDATE REQUEST
+                    capture: { rai-after-long-wait: old-rai }
+                    within: $pixit.longest-back-off
+                    since: rejected
+      - if: not ($rai-after-short-wait and $rai-after-long-wait)
+        fail: every wait lay in the same half of the range, so the MS does not draw it at random
 
   # The harness cannot tell whether the lower layers of the device report the reject as protected.
   - id: congestion-iu

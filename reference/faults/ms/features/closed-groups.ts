@@ -50,6 +50,8 @@ export const CSG_FAULTS: readonly SeededFault[] = [
   ),
   ...slips([ATTACH_BOTH, ...UPDATES], 'csg-cs-status', 25, 'stays updated', guarding('sim', 'updateStatus'), 'femto'),
 
+  fault('4.7.5.1.4/protected-back-off', 'always waits for a minute', withTimerAt('T3346', 60_000), 'r19'),
+  fault('4.7.5.1.4/congestion', 'always waits for 20 minutes', withTimerAt('T3346', 20 * 60_000), 'r19'),
   ...slips(REJECTS, 'protected-back-off', 22, 'draws a time at random', withTimerAt('T3346', 20 * 60_000)),
   fault('4.7.3.2.4/protected-back-off', 'always waits for a minute', withTimerAt('T3346', 60_000), 'r19'),
   ...slips(

@@ -24,6 +24,16 @@ const stopsInNewArea: Seed = (ms) =>
     moveTo(cell);
   });
 
+/** Its back-offs last for these times, one after the other. */
+const drawsInTurn =
+  (...minutes: number[]): Seed =>
+  (ms) => {
+    let draws = 0;
+    patch(ms, 'startTimer', (start, name, expire, value) =>
+      start(name, expire, name === 'T3246' || name === 'T3346' ? minutes[draws++ % minutes.length] * 60_000 : value),
+    );
+  };
+
 export const CONGESTION_FAULTS: readonly SeededFault[] = [
   ...slips(ALL_BUT_DETACH, 'congestion', 22, 'ignores the timer', { t3246: undefined, t3346: undefined }),
   ...slips(ALL_BUT_DETACH, 'congestion', 22, 'waits for 10 minutes', backsOffFor(10)),
@@ -35,8 +45,8 @@ export const CONGESTION_FAULTS: readonly SeededFault[] = [
   }),
   ...REGISTRATIONS.flatMap(({ clause }) => [
     fault(`${clause}/congestion`, 'takes the time of an unprotected reject', trustsGivenTime),
-    variant(`${clause}/congestion`, 'draws 15 minutes, in Iu mode too', backsOffFor(15)),
-    variant(`${clause}/congestion`, 'draws 30 minutes, in Iu mode too', backsOffFor(30)),
+    variant(`${clause}/congestion`, 'draws 15 minutes first, in Iu mode too', drawsInTurn(15, 30)),
+    variant(`${clause}/congestion`, 'draws 30 minutes first, in Iu mode too', drawsInTurn(30, 15)),
   ]),
   ...REGISTRATIONS.flatMap((reject) =>
     slips([reject], 'congestion', 22, 'trusts any reject in Iu mode', takesForUnprotected(reject.message, false)),
