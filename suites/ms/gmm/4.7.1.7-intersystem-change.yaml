@@ -73,7 +73,7 @@ cases:
     purpose: Back in $from mode with nothing sent meanwhile, the MS answers paging and sends signalling with no update
     covers: 4.7.1.7/same-access
     table:
-      - { id: a-gb, from: a-gb, to: iu, first: ACTIVATE PDP CONTEXT REQUEST, applies: not mode-b }
+      - { id: a-gb, from: a-gb, to: iu, first: ACTIVATE PDP CONTEXT REQUEST }
       - { id: iu, from: iu, to: a-gb, first: signalling-service-request }
     preamble:
       - cell: { mode: $from }
@@ -82,7 +82,8 @@ cases:
     steps:
       - &back { cell: { mode: $from, id: $pixit.cell-id } }
       - silence: $pixit.registration-time
-      - use: answers-ps-paging
+      # An MS in mode B is free not to answer in A/Gb mode (4.2.5.1.1).
+      - { use: answers-ps-paging, if: not mode-b or $from = iu }
       - { use: idle-in-other-access, with: { to: $to } }
       - *back
       - silence: $pixit.registration-time
@@ -127,6 +128,25 @@ cases:
     steps:
       - { send: PS PAGING, with: { ptmsi: c0000001 } }
       - { use: updates-before-all-else, with: { combined: $combined } }
+
+  - id: paged-no-plain-frame
+    purpose: After a change to A/Gb mode no MS, not even one in mode B, answers paging with a plain frame
+    covers: 4.7.1.7/paged
+    preamble:
+      - cell: { mode: iu }
+      - use: attached-and-idle
+      - { use: idle-in-other-access, with: { to: a-gb } }
+    steps:
+      - { send: PS PAGING, with: { ptmsi: c0000001 } }
+      - alt:
+          - { expect: ROUTING AREA UPDATE REQUEST, with: { update-type: normal } }
+          - { expect: LLC CELL UPDATE, then: &no-update [{ fail: the MS answers with no update }] }
+          - { expect: LLC NULL, then: *no-update }
+          - { expect: PS DATA, then: *no-update }
+          - timeout: $pixit.registration-time
+            then:
+              - { inconc: "the MS does not answer, as it may in mode B", if: mode-b }
+              - fail: the MS does not answer
 
   - id: ready-after-change
     purpose: An idle MS whose READY timer is deactivated is READY as soon as it comes to A/Gb mode, and so updates

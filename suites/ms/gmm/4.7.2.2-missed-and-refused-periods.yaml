@@ -98,6 +98,15 @@ cases:
       - cell: { no-gprs: absent }
       - *imsi-attach
 
+  - id: new-area-goes-first
+    purpose: An MS that missed its periodic update and comes back in a new mode II area makes a normal update
+    covers: 4.7.2.2/normal-goes-first
+    applies: version >= 10.4.0
+    preamble:
+      - use: out-of-coverage-past-t3312
+    steps:
+      - { use: move, with: { to: $pixit.next-ra } }
+
   - id: combined-goes-first
     purpose: An MS that missed its periodic update and comes back in a new mode I area makes a combined update
     covers: 4.7.2.2/normal-goes-first

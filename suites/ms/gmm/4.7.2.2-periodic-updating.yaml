@@ -87,6 +87,18 @@ cases:
     steps:
       - { expect: ROUTING AREA UPDATE REQUEST, after: $ready + $pixit.t3312 }
 
+  - id: restarted-by-data
+    purpose: In A/Gb mode user data from the MS stops T3312 too, which then runs its whole time
+    covers: 4.7.2.2/t3312-reset
+    applies: a-gb
+    preamble:
+      - { use: attached-and-idle, with: { fields: { t3312: $pixit.t3312 } } }
+      - use: context-active
+      - silence: 0.5 * $pixit.t3312
+      - use: user-data-goes-out
+    steps:
+      - { expect: ROUTING AREA UPDATE REQUEST, after: 2s + $pixit.t3312 }
+
   - id: restarted-by-connection
     purpose: In Iu mode a new connection stops T3312, which later runs its whole time
     covers: 4.7.2.2/t3312-reset

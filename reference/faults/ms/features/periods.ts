@@ -23,6 +23,15 @@ export const PERIOD_FAULTS: readonly SeededFault[] = [
   ),
   fault('4.7.2.1.2/value-stored', 'overlooks the READY timer in Iu mode', overlooks(ATTACH, 'ready-timer'), 'r19'),
 
+  fault('4.7.2.2/t3312-reset', 'lets it run on when it sends user data', ({ packetLink, userData }) => {
+    let isData = false;
+    patch(packetLink, 'frameSent', (frameSent) => void (isData || frameSent()));
+    patch(userData, 'review', (review) => {
+      isData = true;
+      review();
+      isData = false;
+    });
+  }),
   fault('4.7.2.2/unprotected-value', 'trusts any T3312', ({ gmm }) => patch(gmm, 'trustsT3312', () => true)),
   fault(
     '4.7.2.2/emergency-detaches',
@@ -41,6 +50,11 @@ export const PERIOD_FAULTS: readonly SeededFault[] = [
   fault('4.7.2.2/back-without-gprs', 'makes no location update', leavesMmOut),
   fault('4.7.2.2/back-without-gprs', 'asks for no IMSI attach', updatesAs('combined-with-imsi-attach', 'combined')),
   fault('4.7.2.2/normal-goes-first', 'makes the periodic update', updatesAs('normal', 'periodic')),
+  fault('4.7.2.2/normal-goes-first', 'makes the periodic update in a new mode II area', ({ update }) =>
+    patch(update, 'dueType', (dueType, isCombined) =>
+      !isCombined && update.triggers.has('periodic') ? 'periodic' : dueType(isCombined),
+    ),
+  ),
   fault('4.7.2.2/expiry-without-gprs', 'makes no location update', leavesMmOut),
   fault('4.7.2.2/expiry-without-gprs', 'asks for no IMSI attach', updatesAs('combined-with-imsi-attach', 'combined')),
 
