@@ -27,6 +27,7 @@ pics:
 
 pixit:
   unsupported-bearer: { type: bearer-capability, default: a1b88920124380, about: "A bearer capability that the MS does not support. The default is synchronous data at 1.2 kbit/s." }
+  unsupported-container: { type: hex, default: 0407a1b889201243805e03812143, about: "A setup container for a basic service group that the MS lacks. Set it if you have changed `unsupported-bearer`." }
   ms-t303: { type: duration, default: 30s, about: Supervises the start of a call from the MS. }
   ms-t305: { type: duration, default: 30s, about: Supervises the DISCONNECT of an MS. }
   ms-t308: { type: duration, default: 30s, about: Supervises the RELEASE of an MS. }

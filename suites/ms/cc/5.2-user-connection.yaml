@@ -95,14 +95,18 @@ cases:
 
   - id: data
     clause: 5.2.2.9
-    purpose: The called user of a data call is connected after CONNECT ACKNOWLEDGE
+    purpose: The called user of a data call is connected at CONNECT ACKNOWLEDGE, and no sooner
     covers: 5.2.2.9/user-connection-data
     applies: asynchronous-data
     preamble:
       - use: paged-for-call
       - { send: ringing-call, with: { bearer-capability: a18889211563a0 } }
       - expect: CALL CONFIRMED
-      - { use: answers-call, with: { mode: data } }
-      - { send: RR ASSIGNMENT, with: { mode: data } }
+      - { send: RR ASSIGNMENT, with: { mode: data }, overlap: true }
+      - { expect: ALERTING, optional: true }
+      - { do: answer, unless: CONNECT }
+      - expect: CONNECT
     steps:
+      - { get: { user-connection: detached } }
+      - send: CONNECT ACKNOWLEDGE
       - { use: user-connection-is, with: { state: data } }

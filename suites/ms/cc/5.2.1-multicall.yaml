@@ -18,6 +18,18 @@ reusable:
       - use: in-u8
       - send: CONNECT ACKNOWLEDGE
 
+handlers:
+  hold-granted:
+    about: An MS may hold its first call by itself, to make room for another.
+    expect: HOLD
+    then:
+      - send: HOLD ACKNOWLEDGE
+  first-call-ended:
+    about: It may also end that call, after which no second channel is at stake.
+    expect: DISCONNECT
+    then:
+      - inconc: the MS ends its first call to make room
+
 cases:
   - id: first-stream
     purpose: The first SETUP names stream 1
@@ -84,6 +96,27 @@ cases:
           - expect: CM SERVICE REQUEST
             then:
               - send: CM SERVICE ACCEPT
+              - { expect: SETUP, with: { stream-id: 1 } }
+          - timeout: $pixit.response-time
+            then:
+              - { use: call-is-in, with: { state: active } }
+
+  - id: no-second-stream-beside-active-call
+    clause: 5.2.1.9
+    purpose: In a network without multicall, a $which call beside an active one names stream 1, if it is made at all
+    covers: 5.2.1.9/no-second-stream
+    table:
+      - { id: speech, which: speech, action: dial }
+      - { id: data, which: data, action: dial-data, applies: asynchronous-data }
+    handlers: [hold-granted, first-call-ended]
+    preamble:
+      - use: own-call-without-multicall
+    steps:
+      - { do: $action, with: { number: $pixit.ordinary-number } }
+      - alt:
+          - expect: CM SERVICE REQUEST
+            then:
+              - { send: CM SERVICE ACCEPT, overlap: true }
               - { expect: SETUP, with: { stream-id: 1 } }
           - timeout: $pixit.response-time
             then:

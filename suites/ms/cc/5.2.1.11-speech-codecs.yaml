@@ -55,6 +55,18 @@ cases:
     steps:
       - { expect: $message, with: { supported-codecs: { systems: { superset: [{ system: gsm, bitmap: $pics.gsm-codecs }] } } } }
 
+  - id: geran-listed-in-iu
+    purpose: In Iu mode too, $message lists all its GERAN codecs
+    covers: 5.2.1.11/geran-codecs-listed
+    applies: iu and a-gb and release >= 5 and gsm-codecs != absent
+    handlers: *goes-on
+    preamble:
+      - cell: { mode: iu }
+      - use: $reach
+    steps:
+      - expect: $message
+        with: { supported-codecs: { systems: { superset: [{ system: gsm, bitmap: $pics.gsm-codecs }] } } }
+
   - id: geran-in-bearer
     purpose: The bearer capability of $message has speech version $version, which the MS has declared, beside full rate 1
     covers: 5.2.1.11/geran-codecs-in-bearer

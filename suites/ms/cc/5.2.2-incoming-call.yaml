@@ -18,6 +18,16 @@ cases:
       - send: unsupported-call
       - { expect: RELEASE COMPLETE, with: { cause: incompatible-destination } }
 
+  - id: incompatible-while-busy
+    clause: 5.2.2.2
+    purpose: During a speech call too, a call with a bearer that the MS lacks is refused with cause 88
+    covers: 5.2.2.2/incompatible
+    preamble:
+      - use: in-u10
+    steps:
+      - { send: unsupported-call, with: { ti: 5, ti-flag: false } }
+      - { expect: RELEASE COMPLETE, with: { ti: 5, ti-flag: true, cause: incompatible-destination } }
+
   - id: backup-bearer
     clause: 5.2.2.2
     purpose: An MS that confirms a call with no bearer also confirms one with a backup bearer that it lacks
@@ -237,3 +247,4 @@ cases:
       - use: in-u8
     steps:
       - { expect: DISCONNECT, after: $pixit.ms-t313, since: t313 }
+      - { use: call-is-in, with: { state: disconnect-request } }

@@ -83,3 +83,43 @@ cases:
           - use: holds-call
       - *answer
       - { expect: CONNECT, with: { ti: 5, ti-flag: true, stream-id: 1 } }
+
+  - id: stream-in-use-avoided
+    purpose: Whatever else the MS supports, a second speech call is not confirmed with the stream in use
+    covers: 5.2.2.7/new-stream
+    handlers: [call-rings]
+    preamble: *multicall-network
+    steps:
+      - send: second-call
+      - alt:
+          - { expect: CALL CONFIRMED, with: { stream-id: { not: 1 } } }
+          - *refused
+
+  - id: stream-left-in-use-avoided
+    purpose: Once the call on stream 1 has ended, a new one is not confirmed with the stream of the data call that is left
+    covers: 5.2.2.7/new-stream
+    applies: asynchronous-data
+    handlers: [call-rings]
+    preamble:
+      - { use: first-stream-in-use, with: { multicall: true } }
+      - { send: second-call, with: { bearer-capability: a18889211563a0, network-multicall: true } }
+      - alt:
+          - expect: CALL CONFIRMED
+            with: { stream-id: *unused }
+            capture: { data-stream: stream-id }
+            then:
+              - *answer
+              - expect: CONNECT
+          - expect: CALL CONFIRMED
+            with: { stream-id: 0 }
+            then:
+              - *answer
+              - { expect: CONNECT, with: { stream-id: *unused }, capture: { data-stream: stream-id } }
+      - { send: CONNECT ACKNOWLEDGE, with: { ti: 5, ti-flag: false } }
+      - { send: RELEASE, with: { ti: $tested-call, ti-flag: true, cause: 16 } }
+      - expect: RELEASE COMPLETE
+    steps:
+      - { send: second-call, with: { ti: 4, network-multicall: true } }
+      - alt:
+          - { expect: CALL CONFIRMED, with: { stream-id: { not: $data-stream } } }
+          - *refused

@@ -86,6 +86,27 @@ cases:
     steps:
       - *clears-at-t335
 
+  - id: busy-setup-kept
+    clause: 5.2.3.2
+    purpose: An MS that confirmed while it was busy sends the SETUP of the container when it is free and recalled
+    covers: 5.2.3.2/busy
+    preamble:
+      - use: cs-only
+      - { do: dial, with: { number: $pixit.ordinary-number } }
+      - expect: CM SERVICE REQUEST
+      - send: CM SERVICE ACCEPT
+      - { expect: SETUP, capture: { earlier-call: ti } }
+      - use: connects-call
+      - use: prompted-for-call
+      - send: speech-recall
+      - expect: CC-ESTABLISHMENT CONFIRMED
+      - { send: RELEASE, with: { ti: $earlier-call, ti-flag: true, cause: 16 } }
+      - expect: RELEASE COMPLETE
+    steps:
+      - { send: ccbs-recall, with: { ti: $tested-call, ti-flag: true } }
+      - { do: answer, unless: SETUP }
+      - { expect: SETUP, with: { ti: $tested-call, called-number: { digits: 1234 } } }
+
   - id: setup
     purpose: The SETUP of a recall $outcome
     covers: $requirement
@@ -114,6 +135,13 @@ cases:
         requirement: 5.2.3.2/container-copied
         container: 0401a05d038050325e038121437e020441a2
         fields: { calling-subaddress: 805032, user-user: 0441, clir-invocation: true, clir-suppression: absent, called-subaddress: absent }
+      - id: copied-data
+        clause: 5.2.3.2
+        outcome: is for asynchronous data, like its container
+        requirement: 5.2.3.2/container-copied
+        container: 0407a18889211563a05e03812143
+        fields: { bearer-capability: { transfer-capability: { not: speech }, asynchronous: true }, called-number: { digits: 1234 } }
+        applies: asynchronous-data
       - id: capabilities
         clause: 5.2.3.2
         outcome: does not repeat CC capabilities that deny DTMF and claim 15 bearers
@@ -155,12 +183,12 @@ cases:
 
   - id: unsupported-service
     clause: 5.2.3.2.1
-    purpose: A container with synchronous data at 1.2 kbit/s as its $which bearer is refused with cause 88
+    purpose: A container with a service that the MS lacks as its $which bearer is refused with cause 88
     covers: 5.2.3.2.1/unsupported-service
     # The container is one string of octets, so it cannot take another bearer from the PIXIT.
-    applies: $pixit.unsupported-bearer = a1b88920124380
+    applies: $pixit.unsupported-bearer = a1b88920124380 or ($which = only and $pixit.unsupported-container != 0407a1b889201243805e03812143)
     table:
-      - { which: only, aligned: { bearer-capability: &other-rate { asynchronous: false, user-rate: { not: 2 } } }, container: 0407a1b889201243805e03812143 }
+      - { which: only, aligned: { bearer-capability: &other-rate { asynchronous: false, user-rate: { not: 2 } } }, container: $pixit.unsupported-container }
       - { id: second, which: second, aligned: { second-bearer-capability: *other-rate }, container: d10401a00407a1b889201243805e03812143 }
     preamble: *started
     steps:
@@ -171,6 +199,9 @@ cases:
           - expect: CC-ESTABLISHMENT CONFIRMED
             with: $aligned
             then:
+              - if: $which = only and $pixit.unsupported-container != 0407a1b889201243805e03812143
+                then:
+                  - fail: the MS confirmed a service that it lacks
               - inconc: the MS has synchronous data at another rate, to which it may align the bearer
       - use: call-is-gone
 

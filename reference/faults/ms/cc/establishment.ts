@@ -99,6 +99,12 @@ const USER_CONNECTION: SeededFault[] = [
     ),
   ),
   fault('5.2.2.9/user-connection-speech', 'waits for CONNECT ACKNOWLEDGE', afterSending('CONNECT', detach)),
+  fault(
+    '5.2.2.9/user-connection-data',
+    'attaches it at CONNECT',
+    afterSending('CONNECT', (call) => void (call.wantsUserConnection = true)),
+    FULL,
+  ),
   fault('5.2.2.9/user-connection-data', 'does not attach it', afterReceiving('CONNECT ACKNOWLEDGE', detach), FULL),
   ...['SETUP', 'CALL PROCEEDING', 'ALERTING', 'PROGRESS'].map((message) =>
     fault('5.5.1/user-connection', `overlooks the indicator in ${message}`, misreads(message, { progress: undefined })),
@@ -325,6 +331,12 @@ const MULTICALL: SeededFault[] = [
   ),
   fault('5.2.2.3.1/stream-1', 'names none', inStream(CONFIRMED, undefined), FULL),
   fault('5.2.2.3.1/stream-1', 'says "no bearer" for a waiting call', assumesMulticall, FULL),
+  fault(
+    '5.2.2.7/new-stream',
+    'confirms every further call with stream 2',
+    onSend(CONFIRMED, (fields) => (fields.cause === undefined ? {} : { 'stream-id': 2 })),
+    FULL,
+  ),
   fault('5.2.2.7/new-stream', 'confirms with the stream in use', inStream(CONFIRMED, 1), FULL),
   fault(
     '5.2.2.7/new-stream',

@@ -33,6 +33,7 @@ const BREACHES: [requirement: string, does: string, seed: Seed][] = [
   ['5.2.3.2/busy', 'gives no cause', onSend(CONFIRMED, () => ({ cause: undefined }))],
   ['5.2.3.2/busy', 'does not start T335', neverStarts('T335')],
   ['5.2.3.2/container-copied', 'loses the user-user element', setupWith({ 'user-user': undefined })],
+  ['5.2.3.2/container-copied', 'always asks for speech', setupWith({ 'bearer-capability': 'a0' })],
   ['5.2.3.2/container-copied', 'loses the subaddress', setupWith({ 'called-subaddress': undefined })],
   ['5.2.3.2/container-copied', 'adds its own wish for CLIR', setupWith({ 'clir-invocation': true })],
   ['5.2.3.2/own-capabilities', 'copies them', setupWith({ 'cc-capabilities': 'f00f' })],
