@@ -151,6 +151,20 @@ cases:
       - { send: ATTACH ACCEPT, with: { allocated-ptmsi: c0000002 } }
       - expect: ATTACH COMPLETE
 
+  - id: unprotected-cause-25-in-iu
+    purpose: In an ordinary cell in Iu mode the MS discards an unprotected cause 25, and takes the accept that follows
+    covers: 4.7.3.1.4/discards-cause-25
+    applies: [iu, version >= 12.2.0]
+    preamble:
+      - cell: { mode: iu }
+      - use: attach-under-way
+    steps:
+      - send: RRC UNPROTECTED
+      - { send: ATTACH REJECT, with: { cause: 25 } }
+      - send: RRC SECURITY MODE
+      - { send: ATTACH ACCEPT, with: { allocated-ptmsi: c0000002 } }
+      - expect: ATTACH COMPLETE
+
   - id: spares-emergency-call-at
     purpose: At cause $cause too the MS keeps the RR connection of an emergency call
     covers: 4.7.3.1.4/aborts-call

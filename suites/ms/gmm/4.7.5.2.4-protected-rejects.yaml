@@ -116,3 +116,17 @@ cases:
       - send: RRC SECURITY MODE
       - { send: ROUTING AREA UPDATE ACCEPT, with: { result: combined, allocated-ptmsi: c0000002 } }
       - expect: ROUTING AREA UPDATE COMPLETE
+
+  - id: unprotected-cause-25-in-iu
+    purpose: In an ordinary cell in Iu mode the MS discards an unprotected cause 25, and takes the accept that follows
+    covers: 4.7.5.2.4/discards-cause-25
+    applies: [iu, version >= 12.2.0]
+    preamble:
+      - cell: { mode: iu }
+      - { use: update-requested, with: { combined: true } }
+    steps:
+      - send: RRC UNPROTECTED
+      - { send: ROUTING AREA UPDATE REJECT, with: { cause: 25 } }
+      - send: RRC SECURITY MODE
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { result: combined, allocated-ptmsi: c0000002 } }
+      - expect: ROUTING AREA UPDATE COMPLETE

@@ -41,6 +41,21 @@ cases:
       - cell: { csg-id: absent }
       - setup: [{ use: expect-location-update }]
 
+  - id: cause-25-spares-other-group
+    purpose: A protected cause 25 leaves the other groups on the list, so the MS updates in a cell of one
+    covers: 4.4.4.7/csg-refused
+    preamble:
+      - preset: { allowed-csgs: [7, 8] }
+      - cell: { mode: iu, csg-id: 8 }
+      - use: cs-updated
+      - cell: { rai: $pixit.next-la, csg-id: 7 }
+      - use: expect-location-update
+      - send: RR SECURITY MODE
+    steps:
+      - { use: location-update-gets-cause, with: { cause: 25 } }
+      - cell: { rai: $pixit.rai, csg-id: 8 }
+      - use: expect-location-update
+
   - id: cause-25-resets-counter
     purpose: After three failures and a protected cause 25, another cell of the same area gets four attempts
     covers: 4.4.4.7/csg-refused

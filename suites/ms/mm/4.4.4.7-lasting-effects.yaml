@@ -75,6 +75,20 @@ cases:
       - { send: LOCATION UPDATING ACCEPT, with: { identity: { tmsi: 0a000002 } } }
       - expect: TMSI REALLOCATION COMPLETE
 
+  - id: unprotected-cause-25-in-iu
+    purpose: In an ordinary cell in Iu mode the MS discards an unprotected cause 25, and takes the accept that follows
+    covers: 4.4.4.7/discards-cause-25
+    applies: [iu, version >= 12.2.0]
+    preamble:
+      - cell: { mode: iu }
+      - use: first-location-update
+    steps:
+      - send: RR UNPROTECTED
+      - { send: LOCATION UPDATING REJECT, with: { cause: 25 } }
+      - send: RR SECURITY MODE
+      - { send: LOCATION UPDATING ACCEPT, with: { identity: { tmsi: 0a000002 } } }
+      - expect: TMSI REALLOCATION COMPLETE
+
   - id: unprotected-cause-25-leaves-t3210
     purpose: A discarded cause 25 neither stops T3210 nor starts T3240
     covers: 4.4.4.7/discards-cause-25

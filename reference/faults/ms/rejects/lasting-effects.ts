@@ -68,6 +68,28 @@ export const LASTING_EFFECT_FAULTS: readonly SeededFault[] = [
 
   ...slips([LOCATION], 'discards-cause-25', 25, 'stops T3210', ({ timers }) => timers.stop('T3210'), 'r19'),
   ...slips([ATTACH_BOTH], 'discards-cause-25', 25, 'stops T3310', ({ timers }) => timers.stop('T3310'), 'r19'),
+  ...REJECTS.map(({ clause, message }) =>
+    fault(
+      `${clause}/discards-cause-25`,
+      'takes an unprotected cause 25 for a failed attempt in Iu mode',
+      onReceive(
+        message,
+        (_, fields, proceed) => proceed(fields.cause === 25 ? { ...fields, cause: 17 } : fields),
+        ({ cell }) => cell.mode === 'iu',
+      ),
+      'r19',
+    ),
+  ),
+  fault(
+    '4.4.4.7/csg-refused',
+    'empties the whole Allowed CSG list',
+    ({ csg }) =>
+      patch(csg, 'rejected', (rejected) => {
+        rejected();
+        csg.allowed = [];
+      }),
+    'femto',
+  ),
   fault(
     '4.4.4.7/discards-cause-25',
     'takes an unprotected cause 25 for a failed attempt in a CSG cell',
