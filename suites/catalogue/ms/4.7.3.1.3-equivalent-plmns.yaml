@@ -10,7 +10,7 @@ requirements:
   4.7.3.1.3/eplmn-stored:
     strength: shall
     applies: eplmn
-    sources: [19.5.0 4.7.3.1.3 27, 10.16.0 4.7.3.1.3 17, 19.5.0 4.1.1.9 2]
+    sources: [19.5.0 4.7.3.1.3 27, 10.16.0 4.7.3.1.3 17, 19.5.0 4.1.1.9 1-2]
     text: The equivalent PLMNs are stored, five of them or from 6.3.0 fifteen, and count as one network for selection.
   4.7.3.1.3/eplmn-minus-forbidden:
     strength: shall

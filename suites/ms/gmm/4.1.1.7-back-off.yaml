@@ -42,3 +42,34 @@ cases:
       - { use: registers-for-gprs, with: { area: $pixit.plmn-b } }
     steps:
       - { use: move, with: { to: $pixit.rai } }
+
+  # With no accept, only the start of the attach can have stopped the timer.
+  - id: t3346-stops-at-request
+    purpose: An attach that fails in a PLMN that is no equivalent has stopped T3346 all the same
+    covers: 4.1.1.7/ends-in-another-plmn
+    preamble:
+      - use: attach-under-way
+      - { use: attach-rejected, with: { cause: 22, t3346: 20min } }
+      - { do: attach, optional: true, overlap: true }
+      - { silence: 1min, of: ATTACH REQUEST }
+      - cell: { rai: $pixit.plmn-b }
+      - use: attaches-here
+    steps:
+      - { use: attach-rejected, with: { cause: 17 } }
+      - cell: { rai: $pixit.rai }
+      - use: attaches-here
+
+  - id: t3346-ends-in-range-after-power-off
+    purpose: A power cycle late in a random T3346 does not take its end beyond the range
+    covers: 4.1.1.7/outlasts-power-off
+    applies: a-gb
+    preamble:
+      - use: attach-under-way
+      - { use: attach-rejected, with: { cause: 22, t3346: 20min } }
+      - { do: attach, optional: true, overlap: true }
+      - { silence: $pixit.shortest-back-off - 1min, since: rejected, of: ATTACH REQUEST }
+    steps:
+      - use: switch-off
+      - do: power-on
+      - { do: attach, optional: true, overlap: true }
+      - { expect: ATTACH REQUEST, within: $pixit.longest-back-off + 2min, since: rejected }

@@ -356,3 +356,25 @@ cases:
       - do: power-off
       - silence: $pixit.response-time
       - setup: [{ use: attaches-after-power-on }]
+
+  - id: no-traffic-after-no-answer
+    purpose: After an update in $mode mode that got no answer, the MS sends no user data until its next attempt
+    covers: 4.2.5.1.4/no-traffic
+    table:
+      - { id: a-gb, mode: a-gb, applies: a-gb and version >= 12.15.0 }
+      - { id: iu, mode: iu, applies: iu }
+    preamble:
+      - cell: { mode: $mode }
+      - use: sending-data
+      - { use: move, with: { to: $pixit.next-ra } }
+      - repeat: 4
+        steps:
+          - { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3330 }
+      - handlers: [{ expect: PS ABORT }]
+        steps:
+          - silence: { past: $pixit.t3330 }
+    steps:
+      - { do: send-data, with: { nsapi: $nsapi } }
+      - handlers: [no-service-request, no-user-data]
+        steps:
+          - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.t3311 + $pixit.response-time }

@@ -410,3 +410,16 @@ cases:
       - setup: [{ use: move-for-location-update, with: { to: $pixit.next-la } }]
       - use: refuse-location-update
       - use: fourth-failure-ends-the-attempts
+
+  - id: iu-plmn-allowed-at-power-off
+    purpose: Power-off takes a PLMN that one unprotected reject of a location update in Iu mode forbade off the forbidden list
+    covers: 4.1.1.6A/power-off-allows-plmn
+    applies: [cs, plmn-counters]
+    without-handlers: location-update
+    preamble:
+      - *iu
+      - use: visitor-asks-for-location-update
+      - { use: unprotected-location-reject, with: { cause: 11 } }
+      - { use: keeps-mm-off, with: { area: $pixit.plmn-b } }
+    steps:
+      - { use: location-update-after-power-cycle, with: { at: $pixit.plmn-b } }

@@ -216,3 +216,19 @@ cases:
       - { use: attach-rejected, with: { cause: 8 } }
       - use: switched-off-after-reject
       - use: switched-on-with-no-cs-identities
+
+  - id: home-plmn-resets-update-counter
+    purpose: After four failures, cause 11 at home and an attach elsewhere, the MS has five attempts at an update again
+    covers: 4.1.1.6A/home-plmn-erases
+    applies: gprs
+    handlers: [any-location-update]
+    preamble:
+      - use: update-requested
+      - use: refuse-update-four-times
+    steps:
+      - { use: update-rejected, with: { cause: 11 } }
+      - setup:
+          - use: settle
+          - { use: attached-in, with: { area: $pixit.next-la } }
+          - { use: move, with: { to: $pixit.third-la } }
+      - use: refuse-update-four-times

@@ -62,6 +62,35 @@ cases:
     steps:
       - { use: move-for-location-update, with: { to: $pixit.rai } }
 
+  # With no accept, only the start of the update can have stopped the timer.
+  - id: t3246-stops-at-request
+    purpose: An update that fails in a PLMN that is no equivalent has stopped T3246 all the same
+    covers: 4.1.1.7/ends-in-another-plmn
+    preamble:
+      - use: first-location-update
+      - { use: location-update-gets-cause, with: { cause: 22, t3246: 20min } }
+      - { silence: 1min, of: LOCATION UPDATING REQUEST }
+      - { use: move-for-location-update, with: { to: $pixit.plmn-b } }
+    steps:
+      - { send: LOCATION UPDATING REJECT, with: { cause: 17 } }
+      - use: release-cs
+      - cell: { rai: $pixit.rai }
+      - { expect: LOCATION UPDATING REQUEST, within: $pixit.t3240 + $pixit.t3211 + $pixit.registration-time }
+
+  - id: t3246-ends-in-range-after-power-off
+    purpose: A power cycle late in a random T3246 does not take its end beyond the range
+    covers: 4.1.1.7/outlasts-power-off
+    applies: a-gb
+    handlers: [side-attach, side-complete, any-detach, wrong-state-status]
+    preamble:
+      - use: location-update-requested
+      - { use: location-update-gets-cause, with: { cause: 22, t3246: 20min } }
+      - { silence: $pixit.shortest-back-off - 1min, since: rejected, of: LOCATION UPDATING REQUEST }
+    steps:
+      - use: switch-off
+      - use: woken-for-cs
+      - { expect: LOCATION UPDATING REQUEST, within: $pixit.longest-back-off + 2min, since: rejected }
+
 reusable:
   t3246-of-ten-minutes:
     about: A protected reject of a location update has started T3246 with 10 minutes. `rejected` marks the time.

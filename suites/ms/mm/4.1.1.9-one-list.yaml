@@ -37,3 +37,18 @@ cases:
           - { use: new-attach-accepted, with: { fields: *equivalents } }
     steps:
       - { use: move-for-location-update, with: { to: $pixit.plmn-b } }
+
+  # In mode B one procedure waits for the other, so an update of GMM is accepted, with the same list.
+  - id: from-gmm-to-mm-in-mode-b
+    purpose: In mode B too, MM updates in a PLMN that GMM was given as an equivalent
+    covers: 4.1.1.9/one-list
+    applies: [gprs, mode-b]
+    preamble:
+      - handlers: [location-update]
+        steps:
+          - use: attached-by-hand
+          - { use: new-attach-accepted, with: { fields: *equivalents } }
+    steps:
+      - handlers: [{ expect: ROUTING AREA UPDATE REQUEST, then: [{ use: accept-update, with: { fields: *equivalents } }] }]
+        steps:
+          - { use: move-for-location-update, with: { to: $pixit.plmn-b } }

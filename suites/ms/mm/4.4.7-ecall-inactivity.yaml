@@ -200,3 +200,21 @@ cases:
       - silence: $pixit.registration-time
       - { do: dial, with: { number: 112 } }
       - { expect: CM SERVICE REQUEST, with: { service-type: emergency-call, identity: { imei: any } } }
+
+  - id: inactive-after-power-cycle
+    purpose: Power-on counts as the end of the timer that $what started, so that a new area brings no update
+    covers: 4.4.7/inactive
+    table:
+      - { id: t3242, what: an emergency call, number: 112 }
+      - { id: t3243, what: a test call, number: $pixit.ecall-test-number }
+    handlers: [imsi-detach]
+    preamble:
+      - use: ecall-only-ms-on
+      - { use: ecall-made, with: { number: $number } }
+      - do: power-off
+      - silence: $pixit.response-time
+    steps:
+      - do: power-on
+      - { silence: $pixit.registration-time, of: LOCATION UPDATING REQUEST }
+      - { use: keeps-mm-off, with: { area: $pixit.next-la } }
+      - use: ecall-only-ms-wakes

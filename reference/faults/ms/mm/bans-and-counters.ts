@@ -166,6 +166,12 @@ const AREAS_AND_PLMNS: SeededFault[] = [
   ),
   fault(
     '4.1.1.6A/power-off-allows-plmn',
+    'has only Iu mode, and leaves the list alone',
+    ({ mm }) => patch(mm.rejectCounters, 'clear', () => {}),
+    { profile: OPTIONS, iu: true, 'a-gb': false },
+  ),
+  fault(
+    '4.1.1.6A/power-off-allows-plmn',
     'leaves the list alone',
     ({ mm }) => patch(mm.rejectCounters, 'clear', () => {}),
     OPTIONS,

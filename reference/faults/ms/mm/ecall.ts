@@ -35,8 +35,15 @@ const staysUpdated: Seed = ({ mm, sim }) =>
     sim.updateStatus = 'U1';
   });
 
+/** The timer of its last call runs on through a power cycle. */
+const staysActiveAtPowerOn: Seed = (ms) => {
+  patch(ms.mm.ecall, 'clear', () => {});
+  patch(ms.mm.ecall, 'review', () => {});
+};
+
 export const ECALL_FAULTS: readonly SeededFault[] = [
   fault('4.4.7/inactive', 'registers', registersAlways, OPTIONS),
+  fault('4.4.7/inactive', 'stays active through a power cycle', staysActiveAtPowerOn, OPTIONS),
   fault('4.4.7/inactive', 'answers paging', answersPaging, OPTIONS),
   fault('4.4.7/inactive', 'calls any number', callsAnyNumber, OPTIONS),
   fault(

@@ -1,5 +1,6 @@
 // Cause 22, and the back-off timers.
-import { BACK_OFF_TIMERS } from '../../../ms/registration/back-off';
+import { BACK_OFF_TIMERS, BackOffTimer } from '../../../ms/registration/back-off';
+import { plmnOf } from '../../../support/l3';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { takesForUnprotected } from '../common/toolkit';
 import { atPowerOff, fault, hollow, Seed, variant, withoutTimer, withTimerAt } from '../toolkit';
@@ -34,6 +35,17 @@ const drawsInTurn =
     );
   };
 
+/** Back in the PLMN of the back-off it waits again, unless the other PLMN has accepted it. */
+const stopsOnlyAtAccept =
+  (timer: BackOffTimer): Seed =>
+  (ms) =>
+    patch(ms, 'moveTo', (moveTo, cell) => {
+      const isUpdated = timer === 'T3246' ? ms.sim.updateStatus === 'U1' : ms.sim.gprsUpdateStatus === 'GU1';
+      if (!isUpdated && ms.selection.congestedPlmns[timer] === plmnOf(cell.rai))
+        ms.startTimer(timer, () => {}, 15 * 60_000);
+      moveTo(cell);
+    });
+
 export const CONGESTION_FAULTS: readonly SeededFault[] = [
   ...slips(ALL_BUT_DETACH, 'congestion', 22, 'ignores the timer', { t3246: undefined, t3346: undefined }),
   ...slips(ALL_BUT_DETACH, 'congestion', 22, 'waits for 10 minutes', backsOffFor(10)),
@@ -67,6 +79,9 @@ export const CONGESTION_FAULTS: readonly SeededFault[] = [
   ),
   fault('4.1.1.7/ends-in-another-plmn', 'waits in every PLMN', ({ selection }) =>
     patch(selection, 'areEquivalent', () => true),
+  ),
+  ...BACK_OFF_TIMERS.map((timer) =>
+    fault('4.1.1.7/ends-in-another-plmn', `stops ${timer} only at an accept`, stopsOnlyAtAccept(timer)),
   ),
   hollow('4.1.1.7/ends-in-another-plmn', 'never backs off', neverBacksOff),
 ];
