@@ -89,11 +89,11 @@ function joinByRefusal(groups: readonly CaseResult[][]): CaseResult[][] {
     if (refusal && alike.length >= FEWEST_SYMPTOMS) unheeded.set(refusal, alike.flat());
     else others.push(...alike);
   }
-  // A device that has passed over one refusal is in the wrong state for a later one too.
+  // A device that has passed over one refusal is in the wrong state for a later one too, and for a preamble that relies on it.
   const apart: CaseResult[][] = [];
   for (const group of others) {
     const isInWakeOf = (refusal: string): boolean =>
-      group.every((each) => lastRefusalOf(each) && wasSent(each, refusal));
+      group.every((each) => (lastRefusalOf(each) || each.verdict === 'inconc') && wasSent(each, refusal));
     const host = [...unheeded].find(([refusal]) => isInWakeOf(refusal))?.[1];
     if (host) host.push(...group);
     else apart.push(group);
