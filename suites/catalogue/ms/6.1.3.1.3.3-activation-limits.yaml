@@ -16,7 +16,7 @@ requirements:
     text: After cause 66 with no timer, the MS does not ask for the APN in this PLMN until it is switched off or its SIM is taken out.
   6.1.3.1.3.3/context-limit:
     strength: shall
-    applies: from 12.15.0
+    applies: from 11.17.1, and from 12.15.0 for the back-off timer
     sources: [19.5.0 6.1.3.1.3.3 41, 19.5.0 6.1.3.1 3]
     text: After cause 65 the MS has no more contexts at once than it had then, and ignores a back-off timer and a re-attempt indicator.
   6.1.3.1.3.3/context-limit-ends:

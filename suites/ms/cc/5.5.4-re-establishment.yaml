@@ -6,6 +6,12 @@ applies: cs and speech
 without-handlers: call-control
 
 reusable:
+  in-u10-as-called-party:
+    about: A speech call that the MS has answered is active.
+    steps:
+      - use: in-u8
+      - send: CONNECT ACKNOWLEDGE
+
   link-interrupted:
     about: The link of a call is lost, and the MS asks for re-establishment.
     steps:
@@ -44,6 +50,7 @@ cases:
     covers: 5.5.4.2/required
     table:
       - { id: u10, name: U10, reach: in-u10, state: active }
+      - { id: incoming, name: U10 at the called MS, reach: in-u10-as-called-party, state: active }
       - { id: u26, name: U26, reach: in-u26, state: mo-modify, applies: speech-fax }
     preamble:
       - use: $reach

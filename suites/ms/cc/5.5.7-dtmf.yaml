@@ -105,6 +105,21 @@ cases:
       - { send: START DTMF ACKNOWLEDGE, with: { keypad: 1 } }
       - { expect: STOP DTMF, with: *second }
 
+  - id: transaction-of-incoming-call
+    purpose: In a call that the MS has answered, both DTMF messages have the TI that the network chose
+    covers: 5.5.7/transaction
+    preamble:
+      - use: paged-for-call
+      - { send: ringing-call, with: { ti: 3, ti-flag: false } }
+      - { expect: CALL CONFIRMED, capture: { tested-call: ti } }
+      - use: answers-call
+      - { send: RR ASSIGNMENT, with: { mode: speech } }
+    steps:
+      - { do: send-dtmf, with: { key: 1 } }
+      - { expect: START DTMF, with: &incoming { ti: 3, ti-flag: true } }
+      - { send: START DTMF ACKNOWLEDGE, with: { keypad: 1 } }
+      - { expect: STOP DTMF, with: *incoming }
+
   - id: transaction-beside-waiting-call
     purpose: While a second call waits, both DTMF messages go on the first
     covers: 5.5.7/transaction

@@ -21,6 +21,26 @@ cases:
             then: [{ fail: the request has the NSAPI of the active context, if: $second-nsapi = $nsapi }]
           - { timeout: $pixit.response-time, then: [{ inconc: "the MS asks for no second context, so it shows no NSAPI for one" }] }
 
+  - id: ms-nsapi-after-deactivation
+    purpose: When the older of two contexts has ended, a new one does not take the NSAPI of the other
+    covers: 6.1.3.1.1/ms-nsapi-free
+    applies: [several-pdp, not own-pdp-context]
+    preamble:
+      - use: with-context
+      - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
+      - { do: activate-context, with: { cid: 2 } }
+      - { expect: ACTIVATE PDP CONTEXT REQUEST, with: { apn: $pixit.other-apn }, capture: { other-ti: ti, sapi: llc-sapi, kept-nsapi: nsapi } }
+      - { use: grant-context, with: { ti: $other-ti, fields: { pdp-address: 192.0.2.2 } } }
+      - { use: network-ends-context, with: { ti: $ti } }
+    steps:
+      - { do: activate-context, with: { cid: 1 }, unless: ACTIVATE PDP CONTEXT REQUEST }
+      - alt:
+          - expect: ACTIVATE PDP CONTEXT REQUEST
+            with: { apn: $pixit.apn }
+            capture: { new-nsapi: nsapi }
+            then: [{ fail: the request has the NSAPI of the active context, if: $new-nsapi = $kept-nsapi }]
+          - { timeout: $pixit.response-time, then: [{ inconc: "the MS asks for no new context, so it shows no NSAPI for one" }] }
+
   - id: ms-nsapi-pending
     purpose: A request does not take the NSAPI of one that is still unanswered
     covers: 6.1.3.1.1/ms-nsapi-free

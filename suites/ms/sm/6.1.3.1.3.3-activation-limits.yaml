@@ -92,6 +92,19 @@ cases:
       - { use: network-ends-context, with: { ti: $ti } }
       - { use: activation-goes, with: { cid: 2, apn: $pixit.other-apn } }
 
+  - id: limit-without-timer
+    purpose: After cause 65 with no back-off timer, the MS asks for no further context of either kind
+    covers: 6.1.3.1.3.3/context-limit
+    applies: [several-pdp, version >= 11.17.1]
+    preamble:
+      - use: with-context
+      - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
+      - { use: activation-rejected, with: { cid: 2, apn: $pixit.other-apn, cause: 65 } }
+    steps:
+      - { use: activation-held, with: { cid: 2, apn: $pixit.other-apn } }
+      - { use: secondary-held, if: asks-secondary-pdp }
+      - use: still-alive
+
   - id: limit-of-two
     purpose: After cause 65 with two active contexts, the MS asks for a second one but not for a third
     covers: 6.1.3.1.3.3/context-limit

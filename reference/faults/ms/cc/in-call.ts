@@ -79,6 +79,11 @@ const RE_ESTABLISHMENT: SeededFault[] = [
     keepsCalls((call) => call.isIn('active')),
     FULL,
   ),
+  fault(
+    '5.5.4.2/required',
+    'gives up a call that it has answered',
+    keepsCalls((call) => !call.isIncoming && call.isIn('active', 'mo-modify')),
+  ),
   fault('5.5.4.2/required', 'holds nothing back', (ms) =>
     patch(ms.calls.control, 'transmit', (_, name, fields) => ms.send(name, fields)),
   ),
@@ -128,6 +133,11 @@ const DTMF: SeededFault[] = [
     '5.5.7/transaction',
     'stops the tone on the first call',
     onSend('STOP DTMF', () => ({ ti: 0 })),
+  ),
+  fault(
+    '5.5.7/transaction',
+    'starts the tone as if it had placed the call',
+    onSend('START DTMF', () => ({ 'ti-flag': false })),
   ),
   fault(
     '5.5.7/transaction',

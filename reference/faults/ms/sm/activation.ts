@@ -56,6 +56,9 @@ export const ACTIVATION_FAULTS: readonly SeededFault[] = [
   fault('10.3.2/ms-own-context-flag', 'sets the flag', asksWith({ 'ti-flag': true })),
 
   fault('6.1.3.1.1/ms-nsapi-free', 'always asks for NSAPI 5', asksWith({ nsapi: 5 })),
+  fault('6.1.3.1.1/ms-nsapi-free', 'chooses the NSAPI by the number of its contexts', ({ sessions }) =>
+    patch(sessions, 'nsapisInUse', (inUse) => inUse().map((_, index) => 5 + index)),
+  ),
   fault('6.1.3.1.1/ms-nsapi-free', 'takes the NSAPI of an unanswered request for free', ({ sessions }) =>
     patch(sessions, 'nsapisInUse', () =>
       sessions.contexts.filter(({ isActive }) => isActive).map(({ nsapi }) => nsapi),
