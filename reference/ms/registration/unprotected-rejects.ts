@@ -5,8 +5,15 @@ import { Mobile } from '../station/mobile';
 const ILLEGAL_ME = 6;
 const NOT_AUTHORIZED_FOR_CSG = 25;
 
-/** One value of the range 30 to 60 minutes. It is fixed, so that runs can be compared. */
-const RANDOM_T3247_MS = 45 * 60_000;
+/** Values of the range 30 to 60 minutes. Their order is fixed, so that runs can be compared. */
+const RANDOM_T3247_MINUTES = [45, 46, 44, 52, 38];
+const drawsMade = new WeakMap<Mobile, number>();
+
+function drawT3247Ms(ms: Mobile): number {
+  const draws = drawsMade.get(ms) ?? 0;
+  drawsMade.set(ms, draws + 1);
+  return RANDOM_T3247_MINUTES[draws % RANDOM_T3247_MINUTES.length] * 60_000;
+}
 
 /** Whether the last message was. The lower layers of Iu mode check each, unless they have said otherwise. */
 export function isProtected(ms: Mobile): boolean {
@@ -39,5 +46,5 @@ export function startT3247(ms: Mobile): void {
     ms.selection.allowAllAreas();
     ms.mm.rejectCounters.t3247Expired();
   };
-  ms.startTimer('T3247', expired, RANDOM_T3247_MS);
+  ms.startTimer('T3247', expired, drawT3247Ms(ms));
 }

@@ -9,7 +9,7 @@ requirements:
     text: A challenge with a wrong MAC is refused with cause 20.
   4.7.7/synch-failure:
     strength: shall
-    sources: [19.5.0 4.7.7.5.1 6, 19.5.0 4.7.7.6 36, 19.5.0 9.4.10a.1 1]
+    sources: [19.5.0 4.7.7.5.1 6, 19.5.0 4.7.7.6 36, 19.5.0 4.7.7.6 38, 19.5.0 9.4.10a.1 1]
     applies: usim
     text: A challenge with a stale sequence number is refused with cause 21 and an AUTS.
   4.7.7/gsm-challenge-refused:

@@ -9,7 +9,7 @@ requirements:
     text: When T3318 or T3320 ends, the MS has the connection released and the cell barred, and takes up the procedure that was under way.
   4.7.7.6/second-failure:
     strength: shall
-    applies: usim iu
+    applies: usim
     sources: [19.5.0 4.7.7.6 28, 19.5.0 4.7.7.6 42, 19.5.0 4.7.7.5.1 4, 19.5.0 4.7.7.5.1 6-7]
     text: From Release 5, a second refused challenge is handled like a first one of its kind.
   4.7.7.6/three-failures:

@@ -147,6 +147,20 @@ cases:
     steps:
       - { use: next-update, with: { to: $pixit.third-ra, fields: { cksn: 1 } } }
 
+  - id: second-umts-challenge
+    purpose: A second UMTS challenge is answered with its own reference number, and its key sequence number replaces the first
+    covers: [4.7.7/umts-challenge, 4.7.7/cksn-stored]
+    applies: usim
+    preamble:
+      - use: update-requested
+      - use: gprs-umts-challenge-answered
+    steps:
+      - milenage: { rand: 3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c, sqn: $aka.next-sqn }
+      - { send: gprs-challenge, with: { ac-reference: 10, cksn: 6, rand: 3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c, autn: $aka.autn } }
+      - { expect: AUTHENTICATION AND CIPHERING RESPONSE, with: { res: $aka.res, ac-reference: 10 }, checks: umts-challenge }
+      - setup: [{ use: accept-update, with: { update-follows: true } }]
+      - { use: next-update, with: { to: $pixit.third-ra, fields: { cksn: 6 } }, checks: cksn-stored }
+
   - id: repeated-challenge
     purpose: A repeat of the last challenge gets the same answer, although the USIM would call it stale
     covers: 4.7.7/repeated-challenge
@@ -196,6 +210,32 @@ cases:
       - expect: AUTHENTICATION AND CIPHERING RESPONSE
     steps:
       - { use: accept-update, with: { ptmsi: c0000002 } }
+      - *repeat
+      - *stale
+
+  - id: repeat-in-iu-mode
+    purpose: In Iu mode too, after $event a repeated challenge goes to the USIM, which calls it stale
+    covers: 4.7.7/stored-answer-deleted
+    applies: [usim, iu, version >= 5.2.0]
+    table:
+      - { id: t3316, event: T3316, waits: true }
+      - { id: update, event: the accept of an update, waits: false }
+    handlers: [{ expect: PS ABORT, then: [{ inconc: the MS has released the connection }] }]
+    preamble:
+      - cell: { mode: iu }
+      - use: update-requested
+      # Security mode control deletes the answer too, so it comes before the challenge.
+      - use: gprs-umts-challenge-answered
+      - send: RRC SECURITY MODE
+      - { use: accept-update, with: &stays-connected { ptmsi: c0000002, fields: { follow-on-proceed: true }, release: false }, if: $waits }
+      - { use: refuses-stale-challenge, with: { request: gprs-challenge, failure: AUTHENTICATION AND CIPHERING FAILURE } }
+      - { use: fresh-challenge-answered, with: { request: gprs-challenge, response: AUTHENTICATION AND CIPHERING RESPONSE } }
+      - *repeat
+      - expect: AUTHENTICATION AND CIPHERING RESPONSE
+    steps:
+      - if: $waits
+        then: [{ silence: { past: $pixit.t3316 } }]
+        else: [{ setup: [{ use: accept-update, with: *stays-connected }] }]
       - *repeat
       - *stale
 

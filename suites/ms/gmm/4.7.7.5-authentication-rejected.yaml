@@ -3,6 +3,10 @@ role: ms
 clause: 4.7.7
 applies: gprs
 
+variables:
+  rai-after-short-ban: { type: rai, about: The old RAI of an attach that came in the first half of the range of T3247. }
+  rai-after-long-ban: { type: rai, about: The old RAI of an attach that came in the second half. }
+
 reusable:
   gprs-authentication-rejected:
     about: Challenges the MS, and rejects its answer.
@@ -141,6 +145,36 @@ cases:
                   - expect: ATTACH REQUEST
                   - timeout: $pixit.registration-time
                     then: [{ use: ban-outlasts-t3247 }]
+
+  # An even draw puts all 24 bans into one half of the range in one run of eight million.
+  - id: t3247-at-random
+    purpose: Over 24 unprotected rejects, the MS draws T3247 from both halves of the range
+    covers: 4.7.7/reject-starts-t3247
+    applies: [version >= 13.6.0, not t3245, no-reject-counters]
+    needs: advance
+    handlers: [any-location-update]
+    preamble:
+      - use: attach-requested
+    steps:
+      - repeat: 24
+        steps:
+          - { send: RRC UNPROTECTED, if: $cell.mode = iu }
+          - use: gprs-authentication-rejected
+          - alt:
+              - &short-ban { expect: ATTACH REQUEST, capture: { rai-after-short-ban: old-rai } }
+              - timeout: 45min
+                then:
+                  - &user-asks { do: attach, optional: true, overlap: true }
+                  - alt:
+                      - *short-ban
+                      - timeout: $pixit.registration-time
+                        then:
+                          - alt:
+                              - &long-ban { expect: ATTACH REQUEST, capture: { rai-after-long-ban: old-rai } }
+                              - timeout: $pixit.longest-t3247 - 45min
+                                then: [*user-asks, { <<: *long-ban, within: $pixit.registration-time }]
+      - if: not ($rai-after-short-ban and $rai-after-long-ban)
+        fail: every ban ended in the same half of the range, so the MS does not draw T3247 at random
 
   - id: reject-sets-status
     purpose: After the reject $what

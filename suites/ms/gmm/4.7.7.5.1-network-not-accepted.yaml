@@ -61,6 +61,20 @@ cases:
       - use: still-alive
       - use: gprs-umts-challenge-answered
 
+  - id: trusts-again-after-mac-failure
+    purpose: A MAC failure does not make the MS refuse a genuine challenge, made with keys that it has accepted before
+    covers: 4.7.7.6/genuine-challenge-follows
+    preamble:
+      - use: update-requested
+      - use: gprs-challenge-to-repeat
+      - use: gprs-mac-failure
+    steps:
+      # The sequence number that follows the last one accepted.
+      - milenage: { rand: 0f1e2d3c4b5a69788796a5b4c3d2e1f0, auts: $auts }
+      - milenage: { rand: a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5, sqn: $aka.next-sqn }
+      - { use: umts-challenge, with: { request: gprs-challenge, rand: 3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c, sqn: $aka.next-sqn } }
+      - { expect: AUTHENTICATION AND CIPHERING RESPONSE, with: { res: $aka.res } }
+
   - id: t3330-starts-again
     purpose: A synch failure stops T3330, and the genuine challenge that follows starts it again
     covers: 4.7.7.6/retransmission-paused
@@ -107,12 +121,12 @@ cases:
     clause: 4.7.7.5.1
     purpose: The stored answer is gone after $what too
     covers: 4.7.7.5.1/stored-answer-deleted
-    applies: [iu, version >= 5.16.0]
+    applies: version >= 5.16.0
     table:
       - { id: synch, what: a synch failure, failure: challenge-with-old-sqn-refused }
-      - { id: gsm, what: the refusal of a GSM challenge, failure: gsm-challenge-refused }
+      - { id: gsm, what: the refusal of a GSM challenge, failure: gsm-challenge-refused, applies: iu }
     preamble:
-      - cell: { mode: iu }
+      - { cell: { mode: iu }, if: iu }
       - use: update-requested
       - use: gprs-challenge-to-repeat
       - *repeat

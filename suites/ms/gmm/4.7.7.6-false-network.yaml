@@ -40,13 +40,13 @@ reusable:
 cases:
   - id: genuine-challenge-in-time
     purpose: A genuine challenge stops $timer, so that the MS does not bar the cell, and starts T3330 again
-    applies: iu
+    applies: iu or version >= 3.5.0
     table:
       - { id: t3318, timer: T3318, failure: challenge-with-wrong-mac-refused, genuine: gprs-umts-challenge-answered, covers: 4.7.7.6/genuine-challenge-follows }
-      - { id: after-gsm, timer: T3318, failure: gsm-challenge-refused, genuine: gprs-umts-challenge-answered, covers: 4.7.7.6/genuine-challenge-follows }
+      - { id: after-gsm, applies: iu, timer: T3318, failure: gsm-challenge-refused, genuine: gprs-umts-challenge-answered, covers: 4.7.7.6/genuine-challenge-follows }
       - { id: t3320, timer: T3320, failure: stale-challenge-refused, genuine: resynchronised, covers: 4.7.7.6/retransmission-paused }
     preamble:
-      - cell: { mode: iu }
+      - { cell: { mode: iu }, if: iu }
       - use: update-requested
       - use: $failure
       - { use: network-still-trusted, with: { for: $pixit.quiet-time } }
@@ -58,6 +58,8 @@ cases:
         steps:
           - { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3330 }
           - silence: $pixit.quiet-time
+      # In A/Gb mode a barred cell shows only in that the MS no longer answers.
+      - { use: still-alive, if: not iu }
 
   - id: no-genuine-challenge
     purpose: When $timer ends the MS drops the connection and bars the cell, and in another cell it goes on with its update
@@ -306,3 +308,22 @@ cases:
               # Only a request at the very time of T3318 and T3330 cannot be put down to a slow change of cell.
               - setup: [{ expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3318 + $pixit.t3330, since: third, tolerance: 1s }]
               - fail: the MS waits for T3318 after the third failure
+
+  - id: second-failure-in-a-gb-mode
+    purpose: In A/Gb mode a $second failure after a $first failure is reported too, and the update rests until its timer ends
+    covers: 4.7.7.6/second-failure
+    applies: [a-gb, version >= 5.16.0]
+    table:
+      - { id: mac-mac, first: MAC, second: MAC, one: challenge-with-wrong-mac-refused, two: challenge-with-wrong-mac-refused, time: $pixit.t3318 }
+      - { id: mac-synch, first: MAC, second: synch, one: challenge-with-wrong-mac-refused, two: challenge-with-old-sqn-refused, time: $pixit.t3320 }
+      - { id: synch-mac, first: synch, second: MAC, one: challenge-with-old-sqn-refused, two: challenge-with-wrong-mac-refused, time: $pixit.t3318 }
+      - { id: synch-synch, first: synch, second: synch, one: challenge-with-old-sqn-refused, two: challenge-with-old-sqn-refused, time: $pixit.t3320 }
+    preamble:
+      - use: update-requested
+      - use: gprs-umts-challenge-answered
+      - use: $one
+    steps:
+      - use: $two
+      - silence: { past: $time }
+      - { cell: { id: $pixit.next-cell-id }, overlap: true }
+      - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.t3330 + $pixit.t3311 + $pixit.registration-time }

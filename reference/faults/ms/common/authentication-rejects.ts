@@ -20,6 +20,15 @@ const MM_REJECT = 'AUTHENTICATION REJECT';
 const GMM_REJECT = 'AUTHENTICATION AND CIPHERING REJECT';
 const MINUTES = 60_000;
 
+const drawsT3247InTurn =
+  (...minutes: number[]): Seed =>
+  (ms) => {
+    let draws = 0;
+    patch(ms, 'startTimer', (start, name, expire, value) =>
+      start(name, expire, name === 'T3247' ? minutes[draws++ % minutes.length] * MINUTES : value),
+    );
+  };
+
 type Stored = 'tmsi' | 'lai' | 'cksn' | 'ptmsi' | 'rai' | 'gprsCksn';
 
 const keeps = (reject: string, item: Stored): Seed => onReceive(reject, restoring('sim', item));
@@ -87,8 +96,8 @@ function inEitherProtocol(clause: string, reject: string, stored: readonly Store
       },
     ),
     fault(`${clause}/reject-starts-t3247`, 'comes back after 10 minutes', withTimerAt('T3247', 10 * MINUTES), 'r13'),
-    variant(`${clause}/reject-starts-t3247`, 'draws 30 minutes', withTimerAt('T3247', 30 * MINUTES), 'r13'),
-    variant(`${clause}/reject-starts-t3247`, 'draws 60 minutes', withTimerAt('T3247', 60 * MINUTES), 'r13'),
+    variant(`${clause}/reject-starts-t3247`, 'draws 30 minutes first', drawsT3247InTurn(30, 60), 'r13'),
+    variant(`${clause}/reject-starts-t3247`, 'draws 60 minutes first', drawsT3247InTurn(60, 30), 'r13'),
   ];
 }
 

@@ -3,7 +3,7 @@ import { ValueRecord } from '../../../../harness/values/value';
 import { isProtected } from '../../../ms/registration/unprotected-rejects';
 import { IMEI } from '../../../ms/station/equipment';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { fault, ignores, onReceive, restoring, Seed, When, withoutTimer } from '../toolkit';
+import { fault, ignores, onReceive, restoring, Seed, When, withoutTimer, withTimerAt } from '../toolkit';
 import { after, isDetaching, keepsRunning, sends } from './toolkit';
 
 const CHALLENGE = 'AUTHENTICATION AND CIPHERING REQUEST';
@@ -49,11 +49,16 @@ const restartsT3247 = onReceive(REJECT, (ms, _, proceed) => {
   proceed();
 });
 
-const keepsAnswerAtReject = onReceive(REJECT, (ms, _, proceed) => {
-  const hadAnswer = ms.timers.isRunning('T3316');
-  proceed();
-  if (hadAnswer) ms.startTimer('T3316', () => {});
-});
+const keepsAnswerAt = (message: string, when?: When): Seed =>
+  onReceive(
+    message,
+    (ms, _, proceed) => {
+      const hadAnswer = ms.timers.isRunning('T3316');
+      proceed();
+      if (hadAnswer) ms.startTimer('T3316', () => {});
+    },
+    when,
+  );
 
 const staysRegistered = after(REJECT, ({ gmm }) => (gmm.state = 'registered'));
 const ignoresPagingByImsi =
@@ -93,7 +98,23 @@ export const ONE_MODE_FAULTS: readonly SeededFault[] = [
     remembersAnswers(({ mm }) => mm.hasConnection),
   ),
   fault('4.7.7.5.1/stored-answer-deleted', 'keeps it in Iu mode', remembersAnswers(inIu)),
-  fault('4.7.7/stored-answer-deleted', 'keeps it after a reject', keepsAnswerAtReject, 'mm-options'),
+  fault(
+    '4.7.7/stored-answer-deleted',
+    'keeps it after an update in Iu mode',
+    keepsAnswerAt('ROUTING AREA UPDATE ACCEPT', inIu),
+  ),
+  fault(
+    '4.7.7/umts-challenge',
+    'always gives reference number 5',
+    onReceive(CHALLENGE, (_, fields, proceed) => proceed({ ...fields, 'ac-reference': 5 })),
+  ),
+  fault(
+    '4.7.7.6/second-failure',
+    'ignores the challenge in A/Gb mode',
+    ignores(CHALLENGE, (ms) => inAGb(ms) && ms.timers.isRunning('T3318', 'T3320')),
+  ),
+  fault('4.7.7/reject-starts-t3247', 'always runs it for 40 minutes', withTimerAt('T3247', 2_400_000), 'r13'),
+  fault('4.7.7/stored-answer-deleted', 'keeps it after a reject', keepsAnswerAt(REJECT), 'mm-options'),
 
   fault(
     '4.7.7/rejected',
