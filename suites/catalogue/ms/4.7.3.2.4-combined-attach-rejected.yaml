@@ -43,7 +43,7 @@ requirements:
   4.7.3.2.4/forbids-plmn:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.4 23, 19.5.0 4.7.3.2.4 4, 19.5.0 4.1.1.6A 96, 19.5.0 4.7.3.2.4 1]
+    sources: [19.5.0 4.7.3.2.4 23, 19.5.0 4.7.3.2.4 4, 19.5.0 4.1.1.6A 96, 19.5.0 4.7.3.2.4 1, 19.5.0 4.7.3 40]
     text: Cause 11 forbids the PLMN, and no other. The ban outlasts power-off, though from 13.5.0 that of an unprotected reject need not.
   4.7.3.2.4/forbids-plmn-for-gprs:
     strength: shall
@@ -53,7 +53,7 @@ requirements:
   4.7.3.2.4/forbids-area:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.3.2.4 31, 19.5.0 4.7.3.2.4 39, 19.5.0 4.7.3.2.4 61, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.3 35, 19.5.0 4.1.1.6A 88, 19.5.0 4.7.3.2.4 1, 19.5.0 4.7.3.2.4 29, 19.5.0 4.7.3.2.4 37, 19.5.0 4.7.3.2.4 59]
+    sources: [19.5.0 4.7.3.2.4 31, 19.5.0 4.7.3.2.4 39, 19.5.0 4.7.3.2.4 61, 19.5.0 4.7.3.2.4 4, 19.5.0 4.7.3 35, 19.5.0 4.1.1.6A 88, 19.5.0 4.7.3.2.4 1, 19.5.0 4.7.3.2.4 29, 19.5.0 4.7.3.2.4 37, 19.5.0 4.7.3.2.4 59, 19.5.0 4.7.3 40]
     text: Causes 12, 13 and 15 forbid the location area, and no other. Cause 15 came with 3.8.0 and 4.3.0.
   4.7.3.2.4/equivalent-plmns:
     strength: shall

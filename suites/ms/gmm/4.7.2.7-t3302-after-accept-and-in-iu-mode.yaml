@@ -14,6 +14,28 @@ reusable:
       - { use: five-attempts-fail, with: { request: $request, reject: $reject, fields: &given { t3302: $pixit.t3302 } } }
       - { expect: $request, after: $pixit.t3302, since: t3302 }
 
+  five-protected-attaches-fail:
+    about: In Iu mode, five protected rejects give the T3302 of the PIXIT, or the last of them another.
+    params: { last: $pixit.t3302 }
+    steps:
+      - repeat: 4
+        steps:
+          - send: RRC SECURITY MODE
+          - { send: ATTACH REJECT, with: [{ cause: network-failure }, *given] }
+          - use: release-ps
+          - { expect: ATTACH REQUEST, within: $pixit.t3311 + $pixit.response-time }
+      - send: RRC SECURITY MODE
+      - { send: ATTACH REJECT, with: { cause: network-failure, t3302: $last } }
+      - use: release-ps
+
+  given-t3302-seen-in-iu-mode:
+    about: In Iu mode, five rejects have given the T3302 of the PIXIT, and the MS has tried to attach again after that time.
+    steps:
+      - cell: { mode: iu }
+      - use: attach-under-way
+      - use: five-protected-attaches-fail
+      - { expect: ATTACH REQUEST, after: $pixit.t3302 }
+
 cases:
   - id: default-after-accept
     purpose: The accept of $what brings the default T3302 back if it has no value
@@ -110,3 +132,68 @@ cases:
       - *fifth
       - use: release-ps
       - { expect: $request, after: $pixit.default-t3302 }
+
+  - id: accept-in-iu-mode
+    purpose: In Iu mode the T3302 of a protected accept of $what holds for later updates
+    covers: 4.7.2.7/protected-in-iu-mode
+    applies: iu
+    needs: advance
+    table:
+      - { id: attach, what: an attach, under-way: attach-requested, accept: accept-attach }
+      - { id: update, what: an update, under-way: update-requested, accept: accept-update }
+    preamble:
+      - cell: { mode: iu }
+      - use: $under-way
+      - send: RRC SECURITY MODE
+      - { use: $accept, with: { ptmsi: c0000002, fields: { t3312: $pixit.t3312, t3302: $pixit.t3302 } } }
+      - use: expect-periodic-update
+      - *updates-unanswered
+    steps:
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $pixit.t3330 + $pixit.t3302 }
+
+  - id: default-in-iu-mode
+    purpose: In Iu mode too the default T3302 is back $when
+    covers: 4.7.2.7/$requirement
+    applies: iu
+    needs: advance
+    table:
+      - { id: after-accept, when: after an accept with no value, requirement: default-after-accept, area: $pixit.next-ra, accepted: true }
+      - { id: new-plmn, when: in a PLMN that is not equivalent, requirement: default-in-new-plmn, area: $pixit.plmn-b, accepted: false }
+    preamble:
+      - use: given-t3302-seen-in-iu-mode
+      - send: RRC SECURITY MODE
+      - *given-again
+      - use: settle
+      - { use: move, with: { to: $area } }
+      - if: $accepted
+        then:
+          - send: RRC SECURITY MODE
+          - { use: accept-update, with: { fields: { t3312: $pixit.t3312 } } }
+          - use: expect-periodic-update
+      - *updates-unanswered
+    steps:
+      - *update-at-default
+
+  - id: default-after-reject-in-iu-mode
+    purpose: In Iu mode a protected reject with no value brings the default T3302 back
+    covers: 4.7.2.7/default-restored
+    applies: iu
+    needs: advance
+    preamble:
+      - use: given-t3302-seen-in-iu-mode
+    steps:
+      - setup: [{ use: five-protected-attaches-fail, with: { last: absent } }]
+      - { expect: ATTACH REQUEST, after: $pixit.default-t3302 }
+
+  - id: deactivated-by-accept
+    purpose: An accept that calls T3302 deactivated brings the default back
+    covers: 4.7.2.7/default-after-accept
+    applies: [a-gb, not gb-integrity, version >= 15.3.0]
+    needs: advance
+    preamble:
+      - *seen-in-attach
+      - { use: accept-attach, with: { ptmsi: c0000002, fields: [*short-period, { t3302: deactivated }] } }
+      - use: expect-periodic-update
+      - *updates-unanswered
+    steps:
+      - *update-at-default

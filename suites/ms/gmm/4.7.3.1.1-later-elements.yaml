@@ -119,3 +119,12 @@ cases:
     steps:
       - cell: { rai: $area }
       - { use: attaches-after-power-on, with: { fields: { identity: { ptmsi: c0000001 } } } }
+
+  - id: emergency-by-imsi
+    purpose: An MS with a valid SIM and no P-TMSI attaches for emergency bearer services by its IMSI, not its IMEI
+    covers: 4.7.3.1.1/imsi-used
+    applies: [emergency-attach, iu]
+    preamble:
+      - use: in-limited-service
+    steps:
+      - { use: asks-for-emergency-attach, with: { fields: { identity: { imsi: $pixit.imsi } } } }

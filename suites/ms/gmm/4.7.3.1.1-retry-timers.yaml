@@ -3,6 +3,7 @@ version: 1
 role: ms
 clause: 4.7.3.1.1
 applies: [gprs, version >= 11.17.0]
+import: 4.7.2.7-t3302-after-accept-and-in-iu-mode.yaml
 
 cases:
   - id: stops-t3311
@@ -27,6 +28,19 @@ cases:
       - &five-fail { use: five-attaches-fail, with: { fields: { t3302: $pixit.t3302 } } }
       - { expect: ATTACH REQUEST, after: $pixit.t3302, since: t3302 }
       - *five-fail
+      - *early
+    steps:
+      - *undisturbed
+
+  - id: stops-t3302-in-iu-mode
+    purpose: The request stops T3302 in Iu mode too
+    covers: 4.7.3.1.1/retry-timers-stopped
+    applies: [iu, version >= 11.17.1]
+    needs: advance
+    handlers: [any-location-update]
+    preamble:
+      - use: given-t3302-seen-in-iu-mode
+      - use: five-protected-attaches-fail
       - *early
     steps:
       - *undisturbed

@@ -256,6 +256,14 @@ const TIMERS: readonly SeededFault[] = [
       'r19',
     ),
   ),
+  ...PROCEDURES.map(([name, procedure]) =>
+    fault(
+      '4.7.2.7/protected-in-iu-mode',
+      `overlooks the value in the accept of ${name}`,
+      onAccept(procedure, restoring('gmm', 't3302Ms')),
+      'r19',
+    ),
+  ),
   fault('4.7.2.7/kept-by-periodic-accept', 'goes back to the default', withChange('18.8.0', false), 'r19'),
   fault(
     '4.7.2.7/default-in-new-plmn',

@@ -1,4 +1,5 @@
 // Registration for emergency bearer services.
+import { IMEI } from '../../../ms/station/equipment';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { ATTACH, fault, onReceive, onSend, Seed, UPDATE, variant } from '../toolkit';
 
@@ -48,6 +49,12 @@ export const EMERGENCY_BEARER_FAULTS: readonly SeededFault[] = [
     '4.7.3.1.1/emergency-by-imei',
     'gives the IMSI of the SIM that it had',
     onSend(ATTACH.request, (_, { sim }) => ({ identity: { imsi: sim.imsi } })),
+    'mtc',
+  ),
+  fault(
+    '4.7.3.1.1/imsi-used',
+    'gives its IMEI in every emergency attach',
+    onSend(ATTACH.request, (fields) => (fields['attach-type'] === 'emergency' ? { identity: { imei: IMEI } } : {})),
     'mtc',
   ),
   fault(

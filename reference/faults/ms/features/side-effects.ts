@@ -29,11 +29,11 @@ const keepsConnection: Seed = ({ gmm }) => patch(gmm, 'releaseAfterLastExpiry', 
 
 /** The timer outlasts a change of area, and its expiry starts the procedure again. */
 const leavesRunning =
-  (timer: 'T3311' | 'T3302'): Seed =>
+  (timer: 'T3311' | 'T3302', onlyIn?: 'iu'): Seed =>
   (ms) =>
     patch(ms, 'startTimer', (start, name, expire, valueMs) => {
       start(name, expire, valueMs);
-      if (name !== timer) return;
+      if (name !== timer || (onlyIn && ms.cell.mode !== onlyIn)) return;
       const { rai } = ms.cell;
       later(ms, valueMs ?? MS_TIMERS[timer], () => {
         if (ms.cell.rai !== rai && ms.gmm.isRegistering)
@@ -93,6 +93,7 @@ export const SIDE_EFFECT_FAULTS: readonly SeededFault[] = [
       fault(`${clause}/retry-timers-stopped`, `leaves ${timer} running`, leavesRunning(timer), 'r19'),
     ),
   ),
+  fault('4.7.3.1.1/retry-timers-stopped', 'leaves T3302 running in Iu mode', leavesRunning('T3302', 'iu'), 'r19'),
   ...['4.7.3.1.5', '4.7.5.1.5'].flatMap((clause) => [
     fault(`${clause}/fifth-expiry-releases`, 'keeps the connection', keepsConnection),
     fault(`${clause}/gprs-update-status`, 'keeps GU1', staysUpdatedForGprs),
