@@ -43,7 +43,7 @@ requirements:
     text: A MODIFY for the mode that the call has is completed with that mode, and changes nothing.
   5.3.4.3.2/completed:
     strength: shall
-    applies: speech-fax
+    applies: speech-fax or service-change
     sources: [19.5.0 5.3.4.3.2 7]
     text: MODIFY COMPLETE stops T323, and the call is active in its new mode.
   5.3.4.3.2/network-request:
@@ -53,7 +53,7 @@ requirements:
     text: The MS completes a change that it supports, with the new mode and any reverse direction that the MODIFY had. T324 is then stopped, the call is active, and from Release 6 speech goes on until the channel changes.
   5.3.4.3.4.1/rejected:
     strength: shall
-    applies: speech-fax
+    applies: speech-fax or service-change
     sources: [19.5.0 5.3.4.3.4.1 2]
     text: MODIFY REJECT stops T323, and the call is active in its old mode.
   5.3.4.3.4.2/refused:

@@ -15,6 +15,14 @@ reusable:
       - start: t324
       - silence: $pixit.own-start-time
 
+  asking-for-multimedia:
+    about: The MS has asked to change a call from speech to the bearer $wanted. `t323` marks the start of that timer.
+    steps:
+      - { use: taken-dual-call, with: { offer: speech-or-multimedia-call } }
+      - do: change-mode
+      - { expect: MODIFY, with: { bearer-capability: { other-rate-adaption: 1 } }, capture: { wanted: bearer-capability } }
+      - start: t323
+
   speech-fax-dialled:
     about: The MS has been granted the MM connection for a call with speech and fax.
     steps:
@@ -98,7 +106,6 @@ cases:
     clause: 5.3.4.2.2
     purpose: A call whose $which mode the MS lacks is refused with a cause for that, or taken for speech alone
     covers: 5.3.4.2.2/both-checked
-    applies: speech-fax
     table:
       - { id: first, which: first, first: $pixit.unsupported-bearer, second: a0 }
       - { id: second, which: second, first: a0, second: $pixit.unsupported-bearer }
@@ -181,6 +188,21 @@ cases:
       - { send: MODIFY COMPLETE, with: { bearer-capability: $fax } }
       - { use: user-connection-is, with: { state: data } }
 
+  - id: completed-multimedia
+    clause: 5.3.4.3.2
+    purpose: After MODIFY COMPLETE for multimedia the call is active past T323, and its next change is to speech
+    covers: 5.3.4.3.2/completed
+    applies: service-change
+    preamble:
+      - use: asking-for-multimedia
+      - { use: assign-channel, with: { mode: data } }
+    steps:
+      - { send: MODIFY COMPLETE, with: { bearer-capability: $wanted } }
+      - { silence: { past: $pixit.ms-t323 }, since: t323 }
+      - *active
+      - do: change-mode
+      - { expect: MODIFY, with: { bearer-capability: *speech } }
+
   - id: speech-goes-on
     clause: 5.3.4.3.2
     purpose: An MS that has completed a change to fax stays connected for speech while it has the speech channel
@@ -191,6 +213,19 @@ cases:
       - use: own-speech-fax-call
       - &speech-channel { send: RR ASSIGNMENT, with: { mode: speech } }
       - use: changed-to-fax
+    steps:
+      - silence: $pixit.own-start-time
+      - get: { user-connection: speech }
+
+  - id: speech-goes-on-multimedia
+    clause: 5.3.4.3.2
+    purpose: An MS that has completed a change to multimedia stays connected for speech while it has the speech channel
+    covers: 5.3.4.3.2/network-request
+    applies: service-change and version >= 6.20.0
+    preamble:
+      - use: asked-for-multimedia
+      - do: accept-mode
+      - expect: MODIFY COMPLETE
     steps:
       - silence: $pixit.own-start-time
       - get: { user-connection: speech }
@@ -250,6 +285,20 @@ cases:
       - *active
       - do: change-mode
       - { expect: MODIFY, with: { bearer-capability: *fax } }
+
+  - id: rejected-multimedia
+    clause: 5.3.4.3.4.1
+    purpose: After MODIFY REJECT for a change to multimedia the call is active past T323, and still in speech
+    covers: 5.3.4.3.4.1/rejected
+    applies: service-change
+    preamble:
+      - use: asking-for-multimedia
+    steps:
+      - { send: MODIFY REJECT, with: { bearer-capability: a0, cause: 58 } }
+      - { silence: { past: $pixit.ms-t323 }, since: t323 }
+      - *active
+      - do: change-mode
+      - { expect: MODIFY, with: { bearer-capability: { other-rate-adaption: 1 } } }
 
   - id: rejected-user-connection
     clause: 5.3.4.3.4.1

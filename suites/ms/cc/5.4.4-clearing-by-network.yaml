@@ -93,7 +93,7 @@ cases:
   - id: tones-without-channel
     purpose: In state $name with no speech channel, a DISCONNECT with tones is answered with RELEASE
     covers: 5.4.4/tones-without-channel
-    table: [*u1, *u3, *u4, *u7, *u8, *u9, *u10, *u11, *u26]
+    table: [*u1, *u3, *u4, *u7, *u8, *u9, *u10, *u11, *u26, *u27]
     preamble:
       - use: $reach
       - { send: RR ASSIGNMENT, with: { mode: signalling } }
@@ -139,7 +139,7 @@ cases:
     purpose: In state $name with a speech channel, a DISCONNECT with tones leads to U12 until the user ends the call
     covers: 5.4.4/tones-with-channel
     applies: plays-tones
-    table: [*u1, *u3, *u4, *u7, *u8, *u10]
+    table: [*u1, *u3, *u4, *u7, *u8, *u10, *u26, *u27]
     preamble:
       - use: $reach
       - { send: RR ASSIGNMENT, with: { mode: speech } }
@@ -323,11 +323,12 @@ cases:
     covers: 5.4.4.2.2.1/out-of-place
     applies: prolonged-clearing
     table:
-      - { id: u0, name: U0, reach: in-u0, answer: RELEASE COMPLETE, cause: 81 }
-      - { <<: *u12, answer: STATUS, cause: 98 }
-      - { <<: *u19, answer: STATUS, cause: 98 }
+      - { id: u0, name: U0, reach: in-u0, answer: RELEASE COMPLETE, cause: 81, stays: false }
+      - { <<: *u12, answer: STATUS, cause: 98, stays: disconnect-indication }
+      - { <<: *u19, answer: STATUS, cause: 98, stays: release-request }
     preamble:
       - use: $reach
     steps:
       - send: disconnect-with-ccbs
       - { expect: $answer, with: { cause: $cause } }
+      - { use: call-is-in, with: { state: $stays }, if: $stays }

@@ -169,6 +169,19 @@ const PROLONGED: SeededFault[] = [
   ),
   fault(
     '5.4.4.2.2.1/out-of-place',
+    'sends STATUS in U19, and then goes to U12',
+    insteadOf(
+      'DISCONNECT',
+      (call) => {
+        call.sendStatus(98);
+        call.state = 'disconnect-indication';
+      },
+      inState('release-request'),
+    ),
+    FULL,
+  ),
+  fault(
+    '5.4.4.2.2.1/out-of-place',
     'releases in U12',
     insteadOf('DISCONNECT', (call) => release(call), inState('disconnect-indication')),
     FULL,

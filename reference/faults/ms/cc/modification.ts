@@ -75,6 +75,19 @@ const BREACHES: [requirement: string, does: string, seed: Seed][] = [
     'stops speech at once',
     afterSending('MODIFY COMPLETE', (call) => void (call.keepsSpeech = false)),
   ],
+  ['5.3.4.3.2/completed', 'discards one for multimedia', misreads('MODIFY COMPLETE', { 'bearer-capability': FAX })],
+  [
+    '5.3.4.3.2/network-request',
+    'stops speech at once for multimedia',
+    afterSending('MODIFY COMPLETE', (call) => void (call.keepsSpeech &&= call.mode !== 'multimedia')),
+  ],
+  [
+    '5.3.4.3.4.1/rejected',
+    'changes to multimedia all the same',
+    afterReceiving('MODIFY REJECT', (call) => {
+      call.bearer = call.modes.find((each) => modeOf(each) === 'multimedia') ?? call.bearer;
+    }),
+  ],
   ['5.3.4.3.2/network-request', 'does not repeat the direction', sends('MODIFY COMPLETE', { [REVERSE]: undefined })],
   ['5.3.4.3.2/network-request', 'names the old mode', sends('MODIFY COMPLETE', { 'bearer-capability': SPEECH })],
   ['5.3.4.3.2/network-request', 'lets T324 run on', neverStops('T324')],
