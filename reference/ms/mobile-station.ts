@@ -113,17 +113,23 @@ export class MobileStation implements Mobile {
   }
 
   removeSim(): void {
-    if (this.isOn) this.leave();
+    // 4.3.4.3: the MS still has power, so it waits for the release after an IMSI detach.
+    if (this.isOn && this.leave()) this.mm.awaitReleaseAfterDetach();
     this.hasSim = false;
     // 4.1.1.9
     this.selection.equivalentPlmns = [];
   }
 
-  /** Detaches. Each part with a `clear` then forgets what is neither on the SIM nor in non-volatile memory. */
-  private leave(): void {
+  /**
+   * Detaches. Each part with a `clear` then forgets what is neither on the SIM nor in non-volatile memory.
+   * Gives true if that cut an IMSI detach short.
+   */
+  private leave(): boolean {
     this.detach.leave();
+    const wasDetachingImsi = this.timers.isRunning('T3220');
     this.timers.stopAll([...BACK_OFF_TIMERS, 'T3245', ...this.sessions.backOff.lastingTimers]);
     for (const part of Object.values(this) as { clear?(): void }[]) part?.clear?.();
+    return wasDetachingImsi;
   }
 
   moveTo(cell: Cell): void {

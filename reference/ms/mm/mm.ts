@@ -250,13 +250,18 @@ export class Mm {
     const { ms } = this;
     this.isAttached = false;
     if (!this.isImsiDetachDue()) return;
-    this.connect('imsi-detach-initiated');
-    ms.startTimer('T3220', () => this.abortConnection());
+    this.awaitReleaseAfterDetach();
     ms.send('IMSI DETACH INDICATION', {
       'skip-indicator': this.sharing.skipIndicator,
       'classmark-1': CLASSMARK_1,
       identity: this.identity(),
     });
+  }
+
+  /** 4.3.4.1, 4.3.4.3 */
+  awaitReleaseAfterDetach(): void {
+    this.connect('imsi-detach-initiated');
+    this.ms.startTimer('T3220', () => this.abortConnection());
   }
 
   /** 4.1.1.2.1 */

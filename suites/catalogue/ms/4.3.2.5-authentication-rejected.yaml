@@ -20,7 +20,6 @@ requirements:
     text: From 13.6.0, a reject with no integrity protection holds for 30 to 60 minutes, and is counted by an MS that counts rejects.
   4.3.2.5/reject-during-detach:
     strength: shall
-    applies: mode-ab
     sources: [19.5.0 4.3.2.5.0 13]
     text: An authentication reject during an IMSI detach leaves T3220 to end the connection.
   4.3.2/reject-fills-counters:

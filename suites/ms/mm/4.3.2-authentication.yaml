@@ -223,3 +223,13 @@ cases:
       - { expect: cs-sres, checks: gsm-challenge }
       - *forged
       - { expect: cs-sres, checks: sim-ignores-autn }
+
+  - id: cksn-of-sim-in-iu-mode
+    purpose: In Iu mode the next request of an MS with a SIM has the key sequence number of a GSM challenge
+    covers: 4.3.2/cksn-stored
+    applies: [iu, not usim, gsm-sim]
+    preamble:
+      - cell: { mode: iu }
+      - { use: has-cs-key, with: { cksn: 4 } }
+    steps:
+      - { use: move-for-location-update, with: { to: $pixit.next-la, fields: { cksn: 4 } } }

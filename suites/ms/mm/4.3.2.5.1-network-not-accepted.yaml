@@ -18,6 +18,13 @@ reusable:
     steps:
       - { use: refuses-stale-challenge, with: { request: AUTHENTICATION REQUEST, failure: AUTHENTICATION FAILURE } }
 
+  next-cs-challenge-answered:
+    about: Checks the RES to the challenge that follows the one in $aka, whose answer has shown the keys to be right.
+    steps:
+      - use: umts-challenge
+        with: { request: AUTHENTICATION REQUEST, rand: a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5, sqn: $aka.next-sqn }
+      - { expect: AUTHENTICATION RESPONSE, with: { res: $aka.res, res-extension: $aka.res-extension } }
+
 cases:
   - id: mac-failure
     purpose: A challenge with a wrong MAC is refused with cause 20
@@ -54,11 +61,14 @@ cases:
     covers: 4.3.2.6/genuine-challenge-follows
     preamble:
       - use: location-update-requested
-      - use: cs-mac-failure
+      - use: cs-umts-challenge-answered
+      # The last AUTN with another RAND is a forgery that leaves $aka as it is.
+      - { send: AUTHENTICATION REQUEST, with: { cksn: 5, rand: 5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a, autn: $aka.autn } }
+      - { expect: AUTHENTICATION FAILURE, with: { cause: mac-failure } }
     steps:
       - { send: MM IDENTITY REQUEST, with: { identity-type: imsi } }
       - { expect: MM IDENTITY RESPONSE, with: { identity: { imsi: $pixit.imsi } } }
-      - use: cs-umts-challenge-answered
+      - use: next-cs-challenge-answered
 
   - id: t3210-after-mac-failure
     purpose: A MAC failure stops T3210, and the genuine challenge that follows stops T3214 and starts T3210 again

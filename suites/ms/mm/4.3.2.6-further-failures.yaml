@@ -145,12 +145,13 @@ cases:
     preamble:
       - cell: { mode: iu }
       - use: first-location-update
+      - use: cs-umts-challenge-answered
       - use: cs-gsm-challenge-refused
     steps:
       - { silence: $pixit.quiet-time, of: RR ABORT }
       - { send: MM IDENTITY REQUEST, with: { identity-type: imsi } }
       - { expect: MM IDENTITY RESPONSE, with: { identity: { imsi: $pixit.imsi } } }
-      - use: cs-umts-challenge-answered
+      - use: next-cs-challenge-answered
       - { expect: RR ABORT, after: $pixit.t3210 }
 
   - id: three-with-gsm-challenges

@@ -86,4 +86,17 @@ export const CHALLENGE_FAULTS: readonly SeededFault[] = [
     'replaces T3220 with T3240',
     afterReceiving('AUTHENTICATION REJECT', ({ timers }) => timers.stop('T3220')),
   ),
+  fault(
+    '4.3.2.5/reject-during-detach',
+    'replaces T3220 with T3240 after SIM removal',
+    afterReceiving('AUTHENTICATION REJECT', ({ timers }) => timers.stop('T3220')),
+    'mode-c',
+  ),
+  fault(
+    '4.3.2.6/genuine-challenge-follows',
+    'refuses a genuine challenge during T3214',
+    onReceive(CHALLENGE, (ms, _, proceed) =>
+      ms.timers.isRunning('T3214') ? ms.send('AUTHENTICATION FAILURE', { cause: 20 }) : proceed(),
+    ),
+  ),
 ];
