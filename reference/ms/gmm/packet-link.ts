@@ -1,7 +1,7 @@
 import { parseDuration } from '../../../harness/values/duration';
 import { GprsAccept } from '../station/fields';
 import { Mobile } from '../station/mobile';
-import { foreignTlli, localTlli, RANDOM_TLLI } from './tlli';
+import { foreignTlli, localTlli, nextRandomTlli, RANDOM_TLLI } from './tlli';
 
 /** 4.7.1.9 a */
 const CAUSES_THAT_END_THE_CONNECTION = [11, 12, 13, 15, 25];
@@ -23,6 +23,9 @@ export class PacketLink {
   /** Undefined for the default; Infinity when deactivated. */
   private readyMs?: number;
   private isReadyValueNew = false;
+  /** The random TLLI, which serves until the MS sends with a P-TMSI. */
+  private drawnTlli?: string;
+  private nextDraw = RANDOM_TLLI;
 
   constructor(private readonly ms: Mobile) {}
 
@@ -35,9 +38,16 @@ export class PacketLink {
   /** TS 23.060, 6.5, and 4.7.1.4.1 */
   tlli(): string {
     const { sim, gmm, update } = this.ms;
-    if (!sim.ptmsi) return RANDOM_TLLI;
+    if (!sim.ptmsi) return (this.drawnTlli ??= this.drawTlli());
+    this.drawnTlli = undefined;
     const isAtHome = gmm.state !== 'deregistered' && gmm.state !== 'registered-initiated' && update.isAreaUpdated();
     return isAtHome ? localTlli(sim.ptmsi) : foreignTlli(sim.ptmsi);
+  }
+
+  private drawTlli(): string {
+    const drawn = this.nextDraw;
+    this.nextDraw = nextRandomTlli(drawn);
+    return drawn;
   }
 
   /** Called before the message is acted on. */

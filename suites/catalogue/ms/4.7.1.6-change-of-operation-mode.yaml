@@ -25,7 +25,7 @@ requirements:
   4.7.1.6/gprs-alone:
     strength: shall
     applies: a-gb iu
-    sources: [19.5.0 4.7.1.6.3 11, 19.5.0 4.7.1.6.4 14]
+    sources: [19.5.0 4.7.1.6.3 11, 19.5.0 4.7.1.6.4 14, 19.5.0 4.7.1.7 3]
     text: An MS in mode C makes a normal routing area update in the other system.
   4.7.1.6/cs-alone:
     strength: shall

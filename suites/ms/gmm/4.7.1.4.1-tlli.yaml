@@ -97,6 +97,28 @@ cases:
       - use: settle
       - { use: answers-with-tlli, with: { tlli: d2345678 }, checks: local-after-accept }
 
+  - id: random-again
+    purpose: An MS that has lost its P-TMSI attaches on a random TLLI again, and not on that of its first attach
+    covers: 4.7.1.4.1/random
+    handlers: [any-location-update]
+    preamble:
+      - use: about-to-attach
+      - { expect: ATTACH REQUEST, capture: { first-tlli: via.tlli }, within: $pixit.registration-time }
+      - { use: accept-attach, with: { ptmsi: d2345678 } }
+      - use: settle
+      - { use: move, with: { to: $pixit.next-ra } }
+      - { use: update-rejected, with: { cause: 9 } }
+      - use: ask-for-attach
+    steps:
+      - alt:
+          - expect: ATTACH REQUEST
+            with: { identity: { ptmsi: any } }
+            then: [{ inconc: the MS has kept its P-TMSI }]
+          # Two fair draws are the same once in 2^27 runs.
+          - { expect: ATTACH REQUEST, via: { tlli: $first-tlli }, then: [{ fail: the TLLI is that of the first attach }] }
+          - { expect: ATTACH REQUEST, via: { tlli: { range: [78000000, 7fffffff] } } }
+        within: $pixit.registration-time
+
   - id: with-s1-mode
     purpose: An MS with S1 mode and $stored attaches on a $kind TLLI
     covers: 4.7.1.4.1/by-tin

@@ -62,6 +62,18 @@ cases:
       - { use: ignores-ps-paging, with: { by: { ptmsi: c0000001 } } }
       - { use: answers-ps-paging, with: { ptmsi: c0000002 } }
 
+  - id: in-mode-b
+    purpose: An MS in mode B, which need not answer paging, sends with its new P-TMSI, and is reached by the old one only until a frame has the new TLLI
+    covers: [4.7.1.5.1/both-valid, 4.7.1.5.1/old-one-ends]
+    applies: [a-gb, mode-b]
+    preamble: *known-by-first
+    steps:
+      - { use: reallocated-on-old-tlli, with: { ptmsi: c0000002 }, checks: both-valid }
+      - { use: addressed-by-ptmsi, with: { ptmsi: c0000001 }, checks: both-valid }
+      - { use: addressed-by-ptmsi, with: { ptmsi: c0000002 }, checks: both-valid }
+      - { use: ignores-ps-paging, with: { by: { ptmsi: c0000001 } }, checks: old-one-ends }
+      - use: still-alive
+
   - id: two-commands
     purpose: After two commands in a row the MS has the P-TMSI of the second, and still the one from before the first
     covers: 4.7.6.3A/two-commands

@@ -11,6 +11,9 @@ const deafDuringBackOff =
   (ms) =>
     patch(ms.paging, method, (paged, identity) => void (ms.timers.isRunning('T3346') || paged(identity)));
 
+const keepsOldPtmsi: Seed = (ms) =>
+  patch(ms.paging, 'frameReceived', (received, tlli) => void (ms.paging.confirmedPtmsi ?? received(tlli)));
+
 export const PAGING_FAULTS: readonly SeededFault[] = [
   fault('4.7.9.1.1/answered', 'makes no response', deaf),
   fault('4.7.9.1.1/answered', 'asks for signalling', sends('SERVICE REQUEST', { 'service-type': 'signalling' })),
@@ -55,9 +58,8 @@ export const PAGING_FAULTS: readonly SeededFault[] = [
   fault('4.7.1.5.1/both-valid', 'sends with the old one', (ms) =>
     patch(ms.packetLink, 'tlli', (tlli) => (ms.paging.confirmedPtmsi ? localTlli(ms.paging.confirmedPtmsi) : tlli())),
   ),
-  fault('4.7.1.5.1/old-one-ends', 'keeps the old one', (ms) =>
-    patch(ms.paging, 'frameReceived', (received, tlli) => void (ms.paging.confirmedPtmsi ?? received(tlli))),
-  ),
+  fault('4.7.1.5.1/old-one-ends', 'keeps the old one', keepsOldPtmsi),
+  fault('4.7.1.5.1/old-one-ends', 'keeps the old one in mode B', keepsOldPtmsi, 'mode-b'),
   fault(
     '4.7.6.3A/two-commands',
     'takes the P-TMSI of the first for the old one',

@@ -30,6 +30,13 @@ export const TLLI_FAULTS: readonly SeededFault[] = [
     uses(foreignTlli, () => true),
   ),
   fault('4.7.1.4.1/random', 'draws one for each message', drawsAgain),
+  fault('4.7.1.4.1/random', 'always has the same one', (ms) =>
+    patch(ms.packetLink, 'tlli', (usual) => (ms.sim.ptmsi ? usual() : RANDOM_TLLI)),
+  ),
+  fault('4.7.1.4.1/random', 'goes on with that of an erased P-TMSI', (ms) => {
+    let last: string | undefined;
+    patch(ms.packetLink, 'tlli', (usual) => (ms.sim.ptmsi ? (last = usual()) : (last ?? usual())));
+  }),
   fault(
     '4.7.1.4.1/by-tin',
     'uses a random one if it has no TIN',
