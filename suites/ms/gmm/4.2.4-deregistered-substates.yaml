@@ -256,3 +256,33 @@ cases:
       - use: stays-off-gprs
       - do: insert-sim
       - use: attaches-here
+
+  # The other cases tell the MS to attach in the new cell, which hides one that would wait for that.
+  - id: leaves-limited-service-unasked
+    purpose: An MS that attaches by itself does so, with no word from its user, when it leaves a forbidden PLMN
+    covers: 4.2.4/limited-service
+    applies: auto-attach
+    handlers: [any-location-update]
+    preamble:
+      - preset: { forbidden-plmns: [$pixit.plmn-b.plmn] }
+      - cell: { rai: $pixit.plmn-b }
+      - use: switch-on
+      - silence: $pixit.registration-time
+    steps:
+      - cell: { rai: $pixit.rai }
+      - use: expect-attach
+
+  - id: suspended-in-answered-call
+    purpose: An MS in mode B attaches not during a call that it has answered, but after it
+    covers: 4.2.4.2.8/suspended
+    applies: [a-gb, mode-b]
+    preamble:
+      - use: cs-only
+      - { use: page, with: { by: { imsi: $pixit.imsi } } }
+      - use: take-call
+    steps:
+      - do: attach
+      - silence: $pixit.response-time
+      - use: release-cs
+      - use: ask-for-attach
+      - use: expect-attach

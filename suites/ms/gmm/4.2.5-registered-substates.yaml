@@ -378,3 +378,21 @@ cases:
       - handlers: [no-service-request, no-user-data]
         steps:
           - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.t3311 + $pixit.response-time }
+
+  - id: suspended-in-answered-call
+    purpose: During a call that it has answered, an MS in mode B sends no user data and makes no update, and afterwards it updates
+    covers: [4.2.5.1.2/no-traffic, 4.2.5.1.2/no-updates]
+    applies: *mode-b
+    preamble:
+      - use: sending-data
+      - use: settle
+      - { use: page, with: { by: { imsi: $pixit.imsi } } }
+      - use: take-call
+    steps:
+      - { use: keeps-ps-traffic-back, checks: no-traffic }
+      - cell: { id: $pixit.next-cell-id }
+      - { silence: $pixit.quiet-time, of: [LLC CELL UPDATE, LLC NULL], checks: no-updates }
+      - cell: { rai: $pixit.next-ra }
+      - { silence: $pixit.response-time, checks: no-updates }
+      - use: release-cs
+      - { use: expect-update, checks: no-updates }

@@ -174,3 +174,15 @@ cases:
       - cell: { id: $pixit.next-cell-id }
       - { silence: $pixit.registration-time, of: LOCATION UPDATING REQUEST }
       - setup: [{ use: move-for-location-update, with: { to: $pixit.plmn-b } }]
+
+  - id: emergency-call-in-back-off
+    purpose: While T3246 holds its update back, the MS still makes an emergency call
+    covers: 4.2.2.2/emergency-call
+    applies: [back-off, release >= 11]
+    preamble:
+      - use: first-location-update
+      - { use: location-update-gets-cause, with: { cause: 22, t3246: 20min } }
+      - { silence: $pixit.registration-time, of: LOCATION UPDATING REQUEST }
+    steps:
+      - { do: dial, with: { number: 112 } }
+      - { expect: CM SERVICE REQUEST, with: { service-type: emergency-call } }

@@ -59,12 +59,12 @@ table:
   - { id: no-sim, when: With the SIM out, enter: no-imsi-by-sim-removal }
 
 # An MS that counts unprotected rejects (4.1.1.6A) may go to LIMITED SERVICE instead, so the cases for what
-# differs between the two states leave it out.
+# differs between the two states judge it only with the SIM out.
 cases:
   - id: no-normal-update
     purpose: $when the MS makes no update in another location area or PLMN
     covers: 4.2.2.4/no-update
-    applies: no-reject-counters
+    applies: no-reject-counters or $enter = no-imsi-by-sim-removal
     preamble:
       - use: cs-updated
       - use: $enter
@@ -120,7 +120,7 @@ cases:
   - id: no-paging
     purpose: $when the MS answers paging for neither its IMSI nor its last TMSI
     covers: 4.2.2.4/no-paging
-    applies: no-reject-counters
+    applies: no-reject-counters or $enter = no-imsi-by-sim-removal
     preamble:
       - use: cs-updated
       - { use: answers-paging, with: { by: { imsi: $pixit.imsi } } }

@@ -218,3 +218,22 @@ cases:
       - { silence: $pixit.registration-time, of: LOCATION UPDATING REQUEST }
       - { use: keeps-mm-off, with: { area: $pixit.next-la } }
       - use: ecall-only-ms-wakes
+
+  - id: inactive-after-timer
+    purpose: Back in eCALL INACTIVE after a registration, the MS ignores paging, a new area and an ordinary number, and goes off in silence
+    covers: 4.4.7/inactive
+    needs: advance
+    preamble:
+      - use: ecall-only-ms-on
+      - { use: ecall-made, with: { number: 112 } }
+      - { use: answers-paging, with: { by: { tmsi: 0a000001 } } }
+      - { expect: IMSI DETACH INDICATION, within: 14h }
+      - use: release-cs
+      - silence: $pixit.registration-time
+    steps:
+      - { use: ignores-paging, with: { by: { imsi: $pixit.imsi } } }
+      - { use: ignores-paging, with: { by: { tmsi: 0a000001 } } }
+      - { use: keeps-mm-off, with: { area: $pixit.next-la } }
+      - do: power-off
+      - { silence: $pixit.registration-time, of: IMSI DETACH INDICATION }
+      - setup: [{ do: power-on }, { silence: $pixit.registration-time }, { use: ecall-only-ms-wakes }]

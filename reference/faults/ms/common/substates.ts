@@ -16,6 +16,18 @@ const overlooksCell =
   (ms) =>
     patch(ms, 'moveTo', (moveTo, cell) => void (when(ms) || moveTo(cell)));
 
+const isSuspendedByOwnCallsOnly: Seed = (ms) => {
+  let wasPaged = false;
+  patch(ms.mm, 'isPagedAs', (isPagedAs, identity) => (wasPaged = isPagedAs(identity)));
+  patch(ms.coordinator, 'isGprsSuspended', (is) => !wasPaged && is());
+};
+
+const waitsForUserAfterLimitedService: Seed = (ms) =>
+  patch(ms, 'moveTo', (moveTo, cell) => {
+    if (ms.isOn && !ms.selection.allowsCell()) ms.wishes.ps = false;
+    moveTo(cell);
+  });
+
 const keepsCountInNewArea =
   (procedure: 'attach' | 'update'): Seed =>
   (ms) =>
@@ -59,6 +71,10 @@ export const SUBSTATE_FAULTS: readonly SeededFault[] = [
   ),
   fault('4.2.4/no-imsi', 'attaches all the same', (ms) => patch(ms, 'removeSim', () => {})),
   fault('4.2.4/limited-service', 'attaches there', takesAnyCell),
+  fault('4.2.4/limited-service', 'attaches in the next cell only when told to', waitsForUserAfterLimitedService),
+  ...['4.2.4.2.8/suspended', '4.2.5.1.2/no-traffic'].map((requirement) =>
+    fault(requirement, 'goes on in a call that it has answered', isSuspendedByOwnCallsOnly, 'mode-b'),
+  ),
   fault(
     '4.2.4/limited-service',
     'stays in limited service',

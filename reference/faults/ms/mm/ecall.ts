@@ -8,6 +8,12 @@ const registersAlways: Seed = ({ selection }) => patch(selection, 'allowsCs', ()
 
 const answersPaging: Seed = ({ mm, sim }) => patch(mm, 'isPagedAs', (_, { imsi }) => imsi === sim.imsi);
 
+const answersPagingOnceRegistered: Seed = (ms) =>
+  patch(ms.mm.ecall, 'becomeInactive', (become) => {
+    become();
+    answersPaging(ms);
+  });
+
 const callsAnyNumber: Seed = ({ mm }) => patch(mm.ecall, 'admitsCall', (admits, number) => admits(number, true));
 
 /** Calls first and updates afterwards, for the update before an emergency call is only advised. */
@@ -45,6 +51,7 @@ export const ECALL_FAULTS: readonly SeededFault[] = [
   fault('4.4.7/inactive', 'registers', registersAlways, OPTIONS),
   fault('4.4.7/inactive', 'stays active through a power cycle', staysActiveAtPowerOn, OPTIONS),
   fault('4.4.7/inactive', 'answers paging', answersPaging, OPTIONS),
+  fault('4.4.7/inactive', 'answers paging once it has been registered', answersPagingOnceRegistered, OPTIONS),
   fault('4.4.7/inactive', 'calls any number', callsAnyNumber, OPTIONS),
   fault(
     '4.4.7/inactive',

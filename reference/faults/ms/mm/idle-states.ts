@@ -121,6 +121,12 @@ const ATTEMPTING_TO_UPDATE: SeededFault[] = [
   fault('4.2.2.2/no-imsi-detach', 'detaches', detachesImsi(isAttempting)),
   hollow('4.2.2.2/no-imsi-detach', 'never detaches', neverDetachesImsi),
   fault('4.2.2.2/emergency-call', 'refuses it', refusesCalls('emergency-call', isAttempting)),
+  fault(
+    '4.2.2.2/emergency-call',
+    'refuses it during T3246',
+    refusesCalls('emergency-call', ({ sim, timers }) => sim.updateStatus === 'U2' && timers.isRunning('T3246')),
+    'r19',
+  ),
   fault('4.2.2.2/call-starts-update', 'refuses the call', refusesCalls('call', isAttempting)),
   fault('4.2.2.2/call-starts-update', 'calls with no update', callsAnyway(isAttempting)),
   fault('4.2.2.2/call-starts-update', 'forgets the call', (ms) =>
