@@ -8,10 +8,10 @@ cases:
   - id: all-held
     purpose: With a T3396 of one minute, each kind of request for $what is held back that long and no longer
     covers: 6.1.3.2.2.2/t3396-holds
-    applies: &all-requests [version >= 13.13.0]
+    applies: &all-requests [version >= 10.16.0]
     table: &connections
       - { id: apn, what: the APN, apn: $pixit.apn }
-      - { id: no-apn, what: a connection with no APN, apn: absent }
+      - { id: no-apn, what: a connection with no APN, apn: absent, applies: version >= 13.13.0 }
     handlers: [kept-secondary, kept-modification]
     preamble:
       - { use: with-context, with: { apn: $apn } }
@@ -63,7 +63,7 @@ cases:
   - id: held-elsewhere
     purpose: A T3396 that is $id holds in an equivalent PLMN, and then in any other and in the other mode
     covers: 6.1.3.2.2.2/t3396-goes-along
-    applies: *all-requests
+    applies: version >= 12.15.0
     table:
       - { id: running, timer: 10min }
       - { id: deactivated, timer: deactivated }
@@ -105,7 +105,7 @@ cases:
   - id: restart
     purpose: T3396 goes on after a restart, with the time that was left
     covers: 6.1.3.2.2.2/t3396-outlasts-power-off
-    applies: version >= 13.13.0
+    applies: version >= 12.15.0
     preamble:
       - use: with-context
       - { use: secondary-rejected, with: { timer: 3min } }

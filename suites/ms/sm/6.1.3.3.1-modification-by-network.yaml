@@ -74,3 +74,44 @@ cases:
       - use: send-modification
         with: { ti: $secondary-ti, fields: { tft: { operation: add-filters, filters: [{ id: 9, precedence: 19, remote-port: 5009 }] } } }
       - { expect: MODIFY PDP CONTEXT REJECT, with: { ti: $secondary-ti, cause: bcm-violation } }
+
+  - id: ms-control-shared-later
+    purpose: A connection that began with the mode "MS only" keeps the mode "MS/NW" of a modification, so an offer is taken up
+    covers: 6.1.3.3.1/ms-control-mode-follows
+    applies: [bearer-control, version >= 7.15.0]
+    preamble:
+      - use: ready-for-context
+      - { do: accept-pdp-requests, optional: true }
+      - &not-shared
+        use: first-context-active
+        with:
+          shows: { protocol-options: { options: { superset: [{ id: bearer-control }] } } }
+          fields: { protocol-options: *ms-only }
+    steps:
+      - &shares
+        use: send-modification
+        with: { ti: $ti, fields: { protocol-options: { options: [{ id: bearer-control, contents: 02 }] } } }
+      - expect: MODIFY PDP CONTEXT ACCEPT
+      - use: network-secondary-active
+
+  # An MS may take up an offer in either mode. Its own request shows the mode all the same (6.1.3.3.2).
+  - id: ms-control-shared-for-other-context
+    purpose: After a modification of the first context to the mode "MS/NW", a request for a new QoS on the second has a TFT
+    covers: 6.1.3.3.1/ms-control-mode-follows
+    applies: [bearer-control, asks-secondary-pdp, pdp-modification, version >= 7.15.0]
+    preamble:
+      - use: ready-for-context
+      - *not-shared
+      - use: secondary-active
+    steps:
+      - *shares
+      - expect: MODIFY PDP CONTEXT ACCEPT
+      - { do: define-qos, with: { cid: 3, max-kbps: 32 } }
+      - { do: modify-context, with: { cid: 3 } }
+      - alt:
+          - { expect: MODIFY PDP CONTEXT REQUEST, with: { ti: $secondary-ti, tft: any } }
+          - expect: MODIFY PDP CONTEXT REQUEST
+            with: { ti: $secondary-ti, qos: any }
+            then: [{ fail: 'the MS asks for a new QoS with no TFT, as it may only in the mode "MS only"' }]
+          - timeout: $pixit.response-time
+            then: [{ inconc: "the MS asks for no new QoS, so it does not show its mode" }]

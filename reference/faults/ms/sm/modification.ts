@@ -35,6 +35,14 @@ const answers =
       typeof tft === 'object' && holds(context, tft) ? cause : objection(context, tft),
     );
 
+/** Goes by the mode of a modification for that message alone. */
+const storesNoMode: Seed = ({ sessions }) =>
+  patch(sessions.modification, 'requestedByNetwork', (requested, context, request) => {
+    const { isControlShared } = context.connection;
+    requested(context, request);
+    context.connection.isControlShared = isControlShared;
+  });
+
 const overlooks =
   (cause: number): Seed =>
   ({ sessions }) =>
@@ -172,6 +180,18 @@ export const MODIFICATION_FAULTS: readonly SeededFault[] = [
       });
       patch(sessions.secondary, 'objection', (objection, ...rest) => (isFirstShared ? objection(...rest) : 48));
     },
+    LATEST,
+  ),
+  fault('6.1.3.3.1/ms-control-mode-follows', 'stores no new mode', storesNoMode, LATEST),
+  fault(
+    '6.1.3.3.1/ms-control-mode-follows',
+    'stores no new mode, and takes up offers in any',
+    both(storesNoMode, ({ sessions }) =>
+      patch(sessions.secondary, 'objection', (objection, ...rest) => {
+        const cause = objection(...rest);
+        return cause === 48 ? undefined : cause;
+      }),
+    ),
     LATEST,
   ),
   fault('6.1.3.3.1/ms-control-mode-follows', 'gives another cause', wrongCause(REJECT, 48), LATEST),
