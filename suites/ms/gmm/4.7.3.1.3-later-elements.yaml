@@ -20,18 +20,33 @@ cases:
     covers: 4.7.3.1.3/$requirement
     applies: [dcn, version >= 14.4.0]
     table:
-      - { id: registered-plmn, which: the registered PLMN, requirement: dcn-id, operator: absent, stored: [001-01/0012] }
+      - id: registered-plmn
+        which: the registered PLMN
+        requirement: dcn-id
+        area: 001-01-0001-01
+        given: 0012
+        operator: absent
+        stored: [001-01/0012]
+      - id: visited-plmn
+        which: a visited PLMN
+        requirement: dcn-id
+        area: 002-01-0001-01
+        given: 3407
+        operator: absent
+        stored: [002-01/3407]
       - id: cn-operator
         which: the PLMN of the RAI and that of the operator
         requirement: dcn-id-of-operator
+        area: 001-01-0001-01
+        given: 0012
         operator: 001-02
         stored: [001-01/0012, 001-02/0012]
     preamble:
       # The stored values are text, so this case names its PLMNs.
-      - cell: { rai: 001-01-0001-01 }
+      - cell: { rai: $area }
       - use: attach-requested
     steps:
-      - { use: accept-attach, with: { ptmsi: c0000002, fields: { dcn-id: 0012, cn-operator: $operator } } }
+      - { use: accept-attach, with: { ptmsi: c0000002, fields: { dcn-id: $given, cn-operator: $operator } } }
       - setup:
           - use: settle
           - use: power-cycle

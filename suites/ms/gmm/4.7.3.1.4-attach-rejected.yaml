@@ -381,6 +381,21 @@ cases:
       - { use: attach-rejected, with: { cause: $cause } }
       - use: third-plmn-is-tried
 
+  # T3346 holds in an equivalent PLMN too, so no attach there can show the list.
+  - id: keeps-equivalents-in-back-off
+    purpose: After cause 22 with T3346 in A/Gb mode the MS still has its list of equivalent PLMNs
+    covers: 4.7.3.1.4/equivalent-plmns
+    applies: [eplmn, a-gb, back-off, version >= 11.17.0]
+    handlers: [location-update-with-equivalents]
+    preamble:
+      - { use: attached, with: { fields: { equivalent-plmns: [$pixit.plmn-b.plmn] } } }
+      - use: next-attach
+      - &has-list { get: { equivalent-plmns: { superset: [$pixit.plmn-b.plmn] } } }
+    steps:
+      - { use: attach-rejected, with: { cause: 22, t3346: 20min } }
+      - silence: $pixit.quiet-time
+      - *has-list
+
   - id: aborts-call
     purpose: At cause $cause the MS gives up its RR connection
     covers: 4.7.3.1.4/aborts-call

@@ -135,6 +135,7 @@ export const STORED_VALUE_FAULTS: readonly SeededFault[] = [
   ...slips([DETACH, SERVICE], 'equivalent-plmns', 3, 'keeps the list', keepsEquivalents, 'r19'),
   ...slips(ALL, 'equivalent-plmns', 15, 'erases the list', erasesEquivalents),
   ...slips(UPDATES, 'equivalent-plmns', 10, 'erases the list after 12.4.0', erasesEquivalents, 'r13'),
+  ...slips(ATTACHES.slice(0, 1), 'equivalent-plmns', 22, 'erases the list', erasesEquivalents, 'r19'),
   ...hollows(REGISTRATIONS, 'equivalent-plmns', 'never stores a list', ({ selection }) =>
     patch(selection, 'storeEquivalentPlmns', () => {}),
   ),
