@@ -75,6 +75,43 @@ cases:
           - timeout: $pixit.response-time
             then: [{ inconc: "the MS did not keep the packet, as it may, so no request was waiting" }]
 
+  - id: held-data-follows-on
+    purpose: After an update with follow-on proceed, a request for data that was held back goes out on the same connection
+    covers: 4.7.13/data-follows-on
+    applies: [follow-on-bit, holds-cm-requests, version >= 6.20.0]
+    preamble:
+      - use: idle-with-context-in-iu
+      - { use: move, with: { to: $pixit.next-ra } }
+      - use: packet-stays-back
+    steps:
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { follow-on-proceed: true } }
+      - alt:
+          - expect: data-service-request
+          - timeout: $pixit.response-time
+            then:
+              - use: goes-idle
+              - alt:
+                  - expect: data-service-request
+                    then: [{ fail: "the request was waiting, but went out only after the connection had ended" }]
+                  - timeout: $pixit.quiet-time
+                    then: [{ inconc: "the MS did not keep the packet, as it may, so no request was waiting" }]
+
+  - id: held-paging-is-settled
+    purpose: After an update with follow-on proceed, paging that came during it gets no service request
+    covers: 4.7.13/paging-is-settled
+    applies: [follow-on-bit, version >= 6.20.0]
+    preamble:
+      - use: attached-and-idle-in-iu
+      - use: answers-ps-paging
+      - { use: move, with: { to: $pixit.next-ra } }
+      - { use: ignores-ps-paging, with: { by: { ptmsi: c0000001 } } }
+    steps:
+      - { send: ROUTING AREA UPDATE ACCEPT, with: { follow-on-proceed: true } }
+      - &none { silence: $pixit.quiet-time, of: paging-service-request }
+      - use: goes-idle
+      - *none
+      - use: answers-ps-paging
+
   - id: paged-while-asking
     purpose: While a service request waits for its answer, paging brings no second one
     covers: 4.7.13.1/one-at-a-time

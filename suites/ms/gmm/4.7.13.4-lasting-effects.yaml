@@ -140,6 +140,7 @@ cases:
     covers: 4.7.13.4/aborts-call
     applies: [mode-a, version >= 5.16.0]
     table:
+      - { id: cause-3, cause: 3 }
       - { id: cause-6, cause: 6 }
       - { id: cause-8, cause: 8, applies: version >= 11.5.0 }
     preamble:

@@ -70,7 +70,8 @@ cases:
       - { id: a-gb, mode: a-gb, combined: false, applies: a-gb and not mode-b }
       - { id: iu, mode: iu, combined: false, applies: iu }
       - { id: combined, mode: iu, combined: true, applies: iu and mode-ab }
-    preamble:
+      - { id: combined-a-gb, mode: a-gb, combined: true, applies: a-gb and mode-a }
+    preamble: &identities-seen
       - cell: { mode: $mode }
       - { use: attached-and-idle, with: { combined: $combined, key: true, signature: 1a2b3c } }
       - use: move
@@ -81,6 +82,55 @@ cases:
       - { use: ignores-ps-paging, with: { by: { imsi: $pixit.stranger-imsi } } }
       - { send: PS PAGING, with: { imsi: $pixit.imsi } }
       - { use: attaches-with-nothing, with: { combined: $combined } }
+
+  - id: by-imsi-in-mode-b
+    purpose: An MS in mode B that answers paging for its IMSI does so by an attach with no P-TMSI, signature, RAI or key
+    covers: 4.7.9.1.2/attaches-afresh
+    applies: [a-gb, mode-b]
+    table:
+      - { id: normal, mode: a-gb, combined: false, type: gprs }
+      - { id: combined, mode: a-gb, combined: true, type: combined }
+    preamble: *identities-seen
+    steps:
+      - { send: PS PAGING, with: { imsi: $pixit.imsi } }
+      - alt:
+          - expect: ATTACH REQUEST
+            with:
+              attach-type: { one-of: [$type, gprs-while-imsi-attached] }
+              identity: { imsi: $pixit.imsi }
+              old-ptmsi-signature: absent
+              old-rai: { lac: fffe }
+              cksn: no-key
+          - { expect: LLC CELL UPDATE, then: &no-attach [{ fail: the MS answers with no attach }] }
+          - { expect: LLC NULL, then: *no-attach }
+          - timeout: $pixit.registration-time
+            then: [{ inconc: "the MS does not answer, as it may in mode B" }]
+
+  - id: by-imsi-ends-both-contexts
+    purpose: Paging for the IMSI ends each of two PDP contexts
+    covers: 4.7.9.1.2/contexts-end
+    applies: [iu, several-pdp]
+    preamble:
+      - use: connected-with-two-contexts
+      - use: context-is-there
+      - { send: MODIFY PDP CONTEXT REQUEST, with: { ti: $other-ti } }
+      - expect: MODIFY PDP CONTEXT ACCEPT
+      - use: goes-idle
+    steps:
+      - { send: PS PAGING, with: { imsi: $pixit.imsi } }
+      - use: expect-attach
+      # The MS may ask for its contexts again, and is refused.
+      - { use: accept-attach, with: { ptmsi: c0000002 } }
+      - use: settle
+      - { use: move, with: { to: $pixit.next-ra } }
+      - { use: accept-update, with: { release: false } }
+      - use: context-is-gone
+      - { send: MODIFY PDP CONTEXT REQUEST, with: { ti: $other-ti } }
+      - alt:
+          - { expect: SM STATUS, with: { cause: invalid-transaction-identifier } }
+          - { expect: MODIFY PDP CONTEXT ACCEPT, then: [{ fail: the MS still has its second PDP context }] }
+          - { expect: SM STATUS, then: &unclear [{ inconc: the MS does not show whether it has its second context }] }
+          - { timeout: $pixit.response-time, then: *unclear }
 
   - id: by-imsi-ends-contexts
     purpose: Paging for the IMSI ends the PDP contexts without signalling

@@ -16,6 +16,9 @@ const onMove =
       moveTo(cell);
     });
 
+const dataAwaitsRelease: Seed = (ms) =>
+  patch(ms.packetLink, 'mayFollowOn', (may, accept) => ms.userData.waiting.length === 0 && may(accept));
+const respondsAfterUpdate = after(ACCEPT, (ms) => ms.service.start('paging-response'));
 const noLocationUpdate: Seed = (ms) => patch(ms.locationUpdate, 'start', () => {});
 const locationUpdateWaits: Seed = (ms) =>
   patch(ms.coordinator, 'reviewCs', (review) => void (ms.update.isAreaUpdated() && review()));
@@ -70,12 +73,8 @@ export const CHANGE_OF_SYSTEM_FAULTS: readonly SeededFault[] = [
   ),
   fault('4.7.1.7/periodic', 'stops T3312', (ms) => patch(ms.intersystem, 'cellChanged', () => ms.timers.stop('T3312'))),
   fault('4.7.1.7/paged', 'responds with no update', forgetsWhereItSent),
-  fault('4.7.13/data-follows-on', 'waits for a new connection', (ms) =>
-    patch(ms.packetLink, 'mayFollowOn', (may, accept) => ms.userData.waiting.length === 0 && may(accept)),
-  ),
-  fault(
-    '4.7.13/paging-is-settled',
-    'responds to the paging as well',
-    after(ACCEPT, (ms) => ms.service.start('paging-response')),
-  ),
+  fault('4.7.13/data-follows-on', 'waits for a new connection', dataAwaitsRelease),
+  fault('4.7.13/data-follows-on', 'waits for a new connection, with Iu mode alone', dataAwaitsRelease, 'iu-only'),
+  fault('4.7.13/paging-is-settled', 'responds to the paging as well', respondsAfterUpdate),
+  fault('4.7.13/paging-is-settled', 'responds as well, with Iu mode alone', respondsAfterUpdate, 'iu-only'),
 ];

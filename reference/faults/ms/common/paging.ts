@@ -41,6 +41,10 @@ export const PAGING_FAULTS: readonly SeededFault[] = [
   fault('4.7.9.1.2/attaches-afresh', 'takes any IMSI for its own', (ms) =>
     patch(ms.paging, 'byImsi', (paged) => paged(ms.sim.imsi)),
   ),
+  fault('4.7.9.1.2/attaches-afresh', 'keeps the P-TMSI in mode B', neverErases('ptmsi'), 'mode-b'),
+  fault('4.7.9.1.2/contexts-end', 'ends only the first', ({ sessions }) =>
+    patch(sessions, 'dropAll', () => sessions.drop(...[...sessions.contexts].slice(0, 1))),
+  ),
   fault('4.7.9.1.2/contexts-end', 'keeps them', (ms) =>
     patch(ms.paging, 'byImsi', () => {
       ms.sim.erasePs('GU2');
