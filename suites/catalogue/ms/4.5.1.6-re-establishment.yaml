@@ -5,7 +5,7 @@ requirements:
   4.5.1.6/requested:
     strength: shall
     applies: cs
-    sources: [19.5.0 4.5.2.3 5, 19.5.0 4.5.1.6.1 3-7, 19.5.0 9.2.4.1 1]
+    sources: [19.5.0 4.5.2.3 5, 19.5.0 4.5.1.6.1 2-7, 19.5.0 9.2.4.1 1]
     text: MM tells call control of a lost link, and asks to re-establish an active call, with its TMSI, LAI and key sequence number.
   4.5.1.6/completed:
     strength: shall

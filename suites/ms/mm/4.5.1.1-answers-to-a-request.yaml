@@ -290,3 +290,21 @@ cases:
       - use: refuses-ordinary-call
       - { silence: $pixit.longest-back-off, since: rejected }
       - use: call-requested
+
+  - id: congestion-drawn-afresh
+    purpose: In A/Gb mode cause 22 to the request for an emergency call starts a running T3246 afresh
+    covers: 4.5.1.1/congestion
+    applies: [a-gb, release >= 11]
+    preamble:
+      - use: cs-updated
+      - use: held-back-by-t3246
+      - { silence: $pixit.shortest-back-off - 1min, since: rejected }
+      - use: emergency-connection-requested
+    steps:
+      - { send: CM SERVICE REJECT, with: { cause: 22, t3246: 20min } }
+      - start: rejected-again
+      - use: call-is-over
+      - { silence: $pixit.shortest-back-off - 1min, since: rejected-again }
+      - use: refuses-ordinary-call
+      - { silence: $pixit.longest-back-off, since: rejected-again }
+      - use: call-requested

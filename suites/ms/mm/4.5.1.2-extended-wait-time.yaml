@@ -37,3 +37,18 @@ cases:
       - { do: hang-up, optional: true }
       - { silence: { past: $pixit.t3230 + $pixit.t3240 }, of: [RR ABORT, CM SERVICE ABORT] }
       - use: call-requested
+
+  - id: emergency-call-of-low-priority-ms
+    purpose: An emergency call is never of low priority, so an MS that otherwise is ignores the wait time that it meets
+    covers: 4.5.1.2/extended-wait-ignored
+    applies: low-priority
+    preamble:
+      - cell: { mode: iu }
+      - use: cs-updated
+      - { do: dial, with: { number: 112 } }
+      - { expect: CM SERVICE REQUEST, with: { service-type: emergency-call, low-priority: false } }
+    steps:
+      - { send: RR EXTENDED WAIT, with: { time: 10min } }
+      - { do: hang-up, optional: true }
+      - { silence: { past: $pixit.t3230 + $pixit.t3240 }, of: [RR ABORT, CM SERVICE ABORT] }
+      - use: call-requested

@@ -14,6 +14,13 @@ cases:
     steps:
       - { use: page, with: { by: &tmsi { tmsi: 0a000001 }, fields: { identity: *tmsi } } }
 
+  - id: answered-for-imsi
+    purpose: In Iu mode paging for the IMSI is answered too
+    covers: 4.5.1.3.3/answered
+    preamble: *updated
+    steps:
+      - { use: page, with: { by: { imsi: $pixit.imsi } } }
+
   - id: stops-t3246
     purpose: Paging is answered during a back-off, and ends it
     covers: 4.5.1.3.3/answered
@@ -38,6 +45,9 @@ cases:
       - { use: ignores-paging, with: { by: *imsi } }
       - { send: LOCATION UPDATING ACCEPT, with: { identity: { tmsi: 0a000002 } } }
       - expect: TMSI REALLOCATION COMPLETE
+      # The MS must not have kept the paging for later.
+      - use: release-cs
+      - { silence: $pixit.quiet-time, of: RR PAGING RESPONSE }
 
   - id: during-request
     purpose: Paging that meets a request for a connection is ignored, and the request goes on

@@ -29,3 +29,23 @@ cases:
       - use: call-is-over
       - { silence: 140s, since: rejected }
       - use: call-requested
+
+  - id: congestion-drawn-afresh
+    purpose: In A/Gb mode cause 22 to the re-establishment of an emergency call starts a running T3246 afresh
+    covers: 4.5.1.6/congestion
+    applies: [a-gb, release >= 13]
+    preamble:
+      - use: cs-updated
+      - use: held-back-by-t3246
+      - { silence: $pixit.shortest-back-off - 1min, since: rejected }
+      - use: emergency-call-up
+      - use: settle-in-call
+      - use: call-interrupted
+    steps:
+      - { send: CM SERVICE REJECT, with: { cause: 22, t3246: 20min } }
+      - start: rejected-again
+      - use: call-is-over
+      - { silence: $pixit.shortest-back-off - 1min, since: rejected-again }
+      - use: refuses-ordinary-call
+      - { silence: $pixit.longest-back-off, since: rejected-again }
+      - use: call-requested

@@ -247,3 +247,18 @@ cases:
       - use: refuses-ordinary-call
       - { silence: $pixit.longest-back-off, since: rejected }
       - use: call-requested
+
+  - id: incoming-call
+    purpose: A call that the network began is re-established too, and keeps its transaction identifier
+    covers: 4.5.1.6/completed
+    applies: speech
+    preamble:
+      - use: cs-updated
+      - { use: page, with: { by: { tmsi: 0a000001 } } }
+      - use: take-call
+      - use: settle-in-call
+    steps:
+      - use: call-interrupted
+      - send: CM SERVICE ACCEPT
+      - { send: DISCONNECT, with: { ti-flag: false, ti: 0, cause: 16 } }
+      - { expect: RELEASE, with: { ti-flag: true, ti: 0 } }

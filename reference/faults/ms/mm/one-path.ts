@@ -1,4 +1,5 @@
 // An MS that updates and connects as it should, but for one mode, one cause or one order of events.
+import { backOffForExtendedWait } from '../../../ms/mm/congestion';
 import { Mobile } from '../../../ms/station/mobile';
 import { MsTimer } from '../../../ms/station/profile';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
@@ -66,6 +67,25 @@ const waitsOutT3246AfterPaging: Seed = (ms) =>
       () => paged(identity),
     ),
   );
+
+const answersPagingAfterUpdate: Seed = (ms) => {
+  let answer: (() => void) | undefined;
+  patch(ms.mm, 'paged', (paged, identity) => {
+    if (ms.mm.hasConnection) answer = () => paged(identity);
+    else paged(identity);
+  });
+  patch(ms.mm, 'connectionEnded', (ended, isGprsResumed, by) => {
+    const kept = answer;
+    answer = undefined;
+    ended(isGprsResumed, by);
+    kept?.();
+  });
+};
+
+const keepsFirstBackOff: Seed = (ms) =>
+  patch(ms, 'startTimer', (start, name, expire, valueMs) => {
+    if (name !== 'T3246' || isInIu(ms) || !ms.timers.isRunning(name)) start(name, expire, valueMs);
+  });
 
 const stillMayBeLostAfter =
   (event: 'securityModeCompleted' | 'messageArrived'): Seed =>
@@ -178,6 +198,7 @@ const REQUESTS: SeededFault[] = [
       OPTIONS,
     ),
     fault(`${clause}/congestion`, 'believes an unprotected value in Iu mode', trustsEveryRejectInIu, 'r13'),
+    fault(`${clause}/congestion`, 'lets an earlier T3246 stand in A/Gb mode', keepsFirstBackOff, 'r13'),
   ]),
   fault('4.5.1.1/established', 'lets T3230 run on in Iu mode', t3230RunsOnInIu),
   fault('4.5.1.1/established', 'ignores an accept in Iu mode', ignores('CM SERVICE ACCEPT', isInIu)),
@@ -203,6 +224,16 @@ const REQUESTS: SeededFault[] = [
       paged(identity);
     }),
   ),
+  fault('4.5.1.3.3/ignored-in-procedure', 'answers once the update is over', answersPagingAfterUpdate),
+  fault('4.5.1.3.3/answered', 'hears no paging for its IMSI in Iu mode', (ms) =>
+    patch(ms.mm, 'isPagedAs', (is, identity) => is(identity) && !(isInIu(ms) && identity.tmsi === undefined)),
+  ),
+  fault(
+    '4.5.1.2/extended-wait-ignored',
+    'backs off after an emergency call',
+    (ms) => patch(ms.calls, 'toldToWait', (_, waitMs) => void backOffForExtendedWait(ms, waitMs)),
+    'mtc',
+  ),
   fault('4.5.1.5/as-any-other', 'overlooks the security procedure', ({ mm, calls }) =>
     patch(mm, 'securityModeCompleted', (completed) => void (calls.isInEmergencyCall || completed())),
   ),
@@ -216,6 +247,12 @@ const REQUESTS: SeededFault[] = [
 ];
 
 const RE_ESTABLISHMENTS: SeededFault[] = [
+  fault('4.5.1.6/completed', 'restores only a call that it made', (ms) =>
+    patch(ms.calls, 'openedByNetwork', (opened) => {
+      opened();
+      patch(ms.calls.control, 'reEstablished', () => ms.calls.control.drop());
+    }),
+  ),
   fault('4.5.1.6/completed', 'lets T3230 run on in Iu mode', t3230RunsOnInIu),
   ...[4, 6].flatMap((cause) => [
     fault(`4.5.1.6/cause-${cause}`, 'keeps the call', keepsCallAt(cause)),
