@@ -162,16 +162,16 @@ cases:
   - id: contexts-end-at-re-attach
     purpose: A detach that demands a new attach ends the PDP contexts too
     covers: 4.7.4/contexts-local
-    applies: a-gb
     preamble:
       - use: attached
       - use: context-active
       - use: context-is-there
     steps:
       - setup: [{ use: ask-for-new-attach }, { use: expect-attach }]
-      - { use: accept-attach, with: { ptmsi: c0000002 } }
-      # The MS should ask for its context again, and is refused.
-      - silence: $pixit.registration-time
+      - { use: accept-attach, with: { ptmsi: c0000002, release: false } }
+      # The MS should ask for its context again, and is refused. In Iu mode T3340 would end a connection left idle for long.
+      - { silence: $pixit.registration-time, if: $cell.mode != iu }
+      - { silence: $pixit.own-start-time, if: $cell.mode = iu }
       - use: context-is-gone
 
   - id: contexts-end-at-own-detach

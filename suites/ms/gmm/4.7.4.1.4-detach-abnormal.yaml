@@ -416,6 +416,23 @@ cases:
       - silence: $pixit.registration-time
       - use: is-detached
 
+  - id: barred-at-power-off
+    purpose: While $what bars it the MS sends no request at power-off either
+    covers: 4.7.4.1.4/waits-while-barred
+    applies: version >= 13.13.0
+    table:
+      - { id: class, what: its access class, by-class: true, by-eab: absent, applies: access-classes }
+      - { id: eab, what: EAB, by-class: absent, by-eab: true, applies: eab }
+    preamble:
+      - use: attached-and-idle
+      - cell: { class-barred: $by-class, eab-barred: $by-eab }
+      - silence: $pixit.registration-time
+    steps:
+      - do: power-off
+      - { silence: $pixit.registration-time, of: DETACH REQUEST }
+      - cell: { class-barred: absent, eab-barred: absent }
+      - setup: [{ use: attaches-after-power-on }]
+
   - id: no-paging-after
     purpose: When a detach for the CS domain has ended in $how, the MS answers no paging for that domain
     applies: mode-ab

@@ -77,11 +77,12 @@ cases:
   - id: re-attach-ends-back-off
     purpose: After a detach with a call for a new attach, the MS attaches while T3346 would still run
     covers: 4.7.4/re-attach
-    applies: [a-gb, version >= 10.16.0]
+    applies: version >= 10.16.0
     preamble:
       - use: update-requested
-      - { use: update-rejected, with: { cause: 22, t3346: 20min } }
-      - silence: { past: $pixit.t3311 }
+      - { send: ROUTING AREA UPDATE REJECT, with: { cause: 22, t3346: 20min } }
+      # In Iu mode the detach comes on the same connection, for the paging that opens a new one would stop T3346 itself.
+      - { silence: { past: $pixit.t3311 }, if: $cell.mode != iu }
     steps:
       - { send: DETACH REQUEST, with: { detach-type: re-attach } }
       - expect: DETACH ACCEPT

@@ -73,7 +73,9 @@ cases:
     handlers: [any-location-update]
     table:
       - { id: cause-11, cause: 11 }
+      - { id: cause-13, cause: 13 }
       - { id: cause-14, cause: 14, applies: cause-14 }
+      - { id: cause-15, cause: 15, applies: cause-15 }
     preamble:
       - use: visitor-attached
       - use: context-active

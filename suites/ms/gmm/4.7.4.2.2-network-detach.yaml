@@ -154,7 +154,7 @@ cases:
   - id: no-re-attach
     purpose: A detach that asks for no new attach is accepted, and the GMM context is gone
     covers: 4.7.4.2.2/accepted
-    preamble: &attached-with-t3302
+    preamble:
       - { use: attached, with: { fields: { t3302: $pixit.t3302 } } }
     steps:
       - { send: DETACH REQUEST, with: { detach-type: no-re-attach } }
@@ -206,11 +206,21 @@ cases:
   - id: no-cause-starts-t3302
     purpose: With no cause, that detach starts T3302, whose expiry brings an attach
     covers: 4.7.4.2.2/no-cause-starts-t3302
-    applies: [version >= 15.1.0, a-gb]
-    preamble: *attached-with-t3302
+    applies: version >= 15.1.0
+    table:
+      - { iu: false, applies: a-gb }
+      - { id: iu, iu: true, applies: iu }
+    preamble:
+      - { cell: { mode: iu }, if: $iu }
+      - use: attach-requested
+      # In Iu mode only a protected message can give T3302 a value.
+      - { send: RRC SECURITY MODE, if: $iu }
+      - { use: accept-attach, with: { ptmsi: c0000001, fields: { t3302: $pixit.t3302 } } }
+      - use: settle
     steps:
       - { send: DETACH REQUEST, with: { detach-type: no-re-attach } }
       - setup: [{ expect: DETACH ACCEPT }]
+      - use: release-ps
       - if: mode-ab
         then:
           - { expect: ATTACH REQUEST, after: $pixit.t3302 }

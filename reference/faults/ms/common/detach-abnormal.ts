@@ -77,5 +77,17 @@ export const DETACH_ABNORMAL_FAULTS: readonly SeededFault[] = [
   fault('4.7.4.1.4/waits-while-barred', 'sends the request at once', (ms) =>
     patch(ms.coordinator, 'isBarred', (isBarred, domain) => ms.wishes.ps && isBarred(domain)),
   ),
+  fault(
+    '4.7.4.1.4/waits-while-barred',
+    'overlooks the barring at power-off',
+    ({ detach, coordinator }) =>
+      patch(detach, 'leave', (leave) => {
+        const mayAccessPs = coordinator.mayAccessPs.bind(coordinator);
+        coordinator.mayAccessPs = () => true;
+        leave();
+        coordinator.mayAccessPs = mayAccessPs;
+      }),
+    'mtc',
+  ),
   fault('4.7.4.1.4/paging-ignored', 'responds', answersPagingWithoutCs, 'r19'),
 ];
