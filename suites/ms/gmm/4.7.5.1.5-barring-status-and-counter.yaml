@@ -21,6 +21,20 @@ cases:
       - cell: { id: $next, class-barred: absent, eab-barred: absent }
       - use: expect-update
 
+  - id: periodic-update-barred
+    purpose: A periodic update also waits while the access class is barred, and starts when that ends
+    covers: 4.7.5.1.5/waits-while-barred
+    applies: [access-classes, release >= 99]
+    preamble:
+      - { use: attached, with: { fields: { t3312: $pixit.t3312, ready-timer: 2s } } }
+      - use: goes-idle
+    steps:
+      - cell: { class-barred: true }
+      # 44s is the default of the READY timer, for an MS that overlooks the value it was given.
+      - { silence: 44s + 1.2 * $pixit.t3312, of: ROUTING AREA UPDATE REQUEST }
+      - cell: { class-barred: absent }
+      - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.registration-time }
+
   - id: barred-by-acdc
     purpose: An application of a barred ACDC category brings no update, which starts when the barring ends
     covers: 4.7.5.1.5/waits-while-barred

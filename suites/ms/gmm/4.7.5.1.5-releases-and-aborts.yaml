@@ -194,3 +194,17 @@ cases:
       - cell: { rai: $pixit.third-la }
       - use: combined-request-comes-first
         with: { request: any-combined-update }
+
+  - id: stays-in-mode-two
+    purpose: When MM has taken over after five periodic updates, its own success does not end that, and T3212 brings another location update
+    covers: 4.7.5.1.5/mm-takes-over
+    applies: [mode-ab, a-gb, not gb-integrity, version >= 13.2.0, not searches-after-failures]
+    preamble:
+      - cell: { t3212: $pixit.t3212 }
+      - { use: periodic-update-requested, with: { combined: true } }
+      - use: offers-no-gb-integrity
+      # A long T3302 keeps the next attempt of GMM out of the way.
+      - { use: five-updates-fail, with: { fields: { t3302: 3h } } }
+      - { use: mm-has-taken-over, with: { within: 1.2 * $pixit.t3212 } }
+    steps:
+      - { expect: LOCATION UPDATING REQUEST, within: 1.2 * $pixit.t3212 }

@@ -32,3 +32,20 @@ cases:
       - *early
     steps:
       - *undisturbed
+
+  - id: stops-t3302-in-iu-mode
+    purpose: The request stops T3302 in Iu mode too
+    covers: 4.7.5.2.1/retry-timers-stopped
+    applies: iu
+    needs: advance
+    handlers: [any-location-update]
+    preamble:
+      - cell: { mode: iu }
+      - { use: attached, with: { combined: true } }
+      - { use: move, with: { combined: true, to: $pixit.next-ra } }
+      - use: five-updates-fail
+      # A T3302 that runs on would end between the two repeats.
+      - { silence: $pixit.default-t3302 - 1.5 * $pixit.t3330 - $pixit.quiet-time, since: t3302, of: ROUTING AREA UPDATE REQUEST }
+      - *early
+    steps:
+      - *undisturbed

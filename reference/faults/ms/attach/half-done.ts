@@ -72,6 +72,24 @@ const staysInModeTwo: Seed = ({ coordinator, mm }) =>
     if (!mm.isReactivated) changed(old);
   });
 
+const leavesModeTwoAtSuccess: Seed = (ms) => {
+  let hasUpdated = false;
+  patch(ms.locationUpdate, 'start', (start, ...rest) => {
+    if (hasUpdated && ms.mm.isReactivated) return;
+    hasUpdated = ms.mm.isReactivated;
+    start(...rest);
+  });
+};
+
+const overlooksClassAtT3312: Seed = (ms) =>
+  patch(ms, 'startTimer', (start, name, expire, valueMs) => {
+    const expireUnbarred = (): void => {
+      ms.cell = { ...ms.cell, classBarred: false };
+      expire();
+    };
+    start(name, name === 'T3312' ? expireUnbarred : expire, valueMs);
+  });
+
 const forgetsMmInCall: Seed = (ms) =>
   patch(ms.update, 'failed', (failed) => {
     failed();
@@ -139,6 +157,8 @@ export const HALF_DONE_FAULTS: readonly SeededFault[] = [
   fault('4.7.5.1.5/new-area-in-back-off', 'overlooks the TIN', overlooksGuti, 'r13'),
   fault('4.7.5.1.5/extended-wait-not-updated', 'asks for service all the same', servesWhileNotUpdated, 'r13'),
   fault('4.7.5.1.5/mm-takes-over', 'leaves MM out after a call', forgetsMmInCall, 'r19'),
+  fault('4.7.5.1.5/mm-takes-over', 'makes one location update and no more', leavesModeTwoAtSuccess, 'r19'),
+  fault('4.7.5.1.5/waits-while-barred', 'makes a periodic update all the same', overlooksClassAtT3312, 'femto'),
   fault('4.7.5.1.5/mm-takes-over', 'stays with MM in a new area', staysInModeTwo, 'r19'),
   fault(
     '4.7.5.1.5/paging-waits',
