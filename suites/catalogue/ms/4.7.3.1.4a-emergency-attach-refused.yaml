@@ -21,5 +21,5 @@ requirements:
   4.7.3.1.4a/failed:
     strength: shall
     applies: emergency-attach
-    sources: [19.5.0 4.7.3.1.4a 8]
-    text: When the connection fails, the request goes unanswered or the cause is an untreated one, the upper layers are told.
+    sources: [19.5.0 4.7.3.1.4a 8, 19.5.0 4.7.3.1.5 42]
+    text: When the connection fails, the request goes unanswered or the cause is an untreated one, the upper layers are told. The attempt is not counted.

@@ -50,7 +50,7 @@ requirements:
     text: The first four failed attempts leave the P-TMSI and the RAI in place.
   4.7.3.1.5/fifth-failure-erases:
     strength: shall
-    sources: [19.5.0 4.7.3.1.5 46-47, 19.5.0 4.7.3.1.5 8, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.5 40]
+    sources: [19.5.0 4.7.3.1.5 46-47, 19.5.0 4.7.3.1.5 8, 19.5.0 4.7.3.1.5 21, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.5 40]
     text: The fifth failed attempt erases the P-TMSI, its signature, the RAI and the key.
   4.7.3.1.5/equivalents-erased:
     strength: shall

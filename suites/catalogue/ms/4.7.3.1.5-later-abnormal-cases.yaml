@@ -47,3 +47,9 @@ requirements:
     strength: shall
     sources: [19.5.0 4.7.3.1.5 47, 19.5.0 4.7.3.1.5 24, 19.5.0 4.7.3.1.5 40]
     text: The fifth failed attempt sets the GPRS update status to GU2.
+  4.7.3.1.5/emergency-passes-back-off:
+    strength: shall
+    basis: inferred
+    applies: emergency-attach
+    sources: [19.5.0 4.7.3.1.5 38]
+    text: An MS that is asked for an emergency bearer attaches although T3346 runs.

@@ -74,6 +74,18 @@ cases:
       - { use: protected-attach-reject, with: { cause: 22, t3346: 1min } }
       - { expect: ATTACH REQUEST, after: 1min, since: rejected }
 
+  - id: protected-back-off-in-seconds
+    purpose: A protected T3346 of another value and unit is obeyed too
+    covers: 4.7.3.1.4/protected-back-off
+    applies: [back-off, iu]
+    handlers: [any-location-update]
+    preamble:
+      - cell: { mode: iu }
+      - use: attach-under-way
+    steps:
+      - { use: protected-attach-reject, with: { cause: 22, t3346: 40s } }
+      - { expect: ATTACH REQUEST, after: 40s, since: rejected }
+
   - id: back-off-replaced
     purpose: A second cause 22, to a request for an emergency bearer, replaces the T3346 that is running
     covers: 4.7.3.1.4/back-off-replaced

@@ -107,3 +107,25 @@ cases:
     steps:
       - { use: sent-four-more-times, with: { request: ATTACH REQUEST, timer: $pixit.t3310 } }
       - { expect: PS ABORT, after: $pixit.t3310 }
+
+  - id: failures-do-not-count
+    purpose: Five failed emergency attaches do not cost the MS its P-TMSI
+    covers: 4.7.3.1.4a/failed
+    handlers: [any-location-update]
+    # Manual mode gives the MS limited service, and leaves it its P-TMSI.
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - { do: select-plmn, with: { plmn: $pixit.rai.plmn } }
+      - use: settle
+      - cell: { rai: $pixit.plmn-b }
+      - use: stays-away
+    steps:
+      - repeat: 5
+        steps:
+          - setup: [{ use: asks-for-emergency-attach }]
+          - { use: attach-rejected, with: { cause: network-failure } }
+          - expect: IMS FAILURE
+      - use: switched-off-after-reject
+      - cell: { rai: $pixit.rai }
+      - { use: attaches-after-power-on, with: { fields: { identity: { ptmsi: c0000001 } } } }

@@ -77,8 +77,8 @@ cases:
       - { use: next-attach, with: { fields: { low-priority: true } } }
       - use: refuse-attach-four-times
     steps:
-      - *wait
-      - { expect: ATTACH REQUEST, after: 1min }
+      - { send: RRC EXTENDED WAIT, with: { time: 40s } }
+      - { expect: ATTACH REQUEST, after: 40s }
       - use: refuse-attach-four-times
       - { use: counts-attempts, with: { reject: ATTACH REJECT } }
 
@@ -142,12 +142,14 @@ cases:
       - { get: { gprs-update-status: GU2 }, within: $pixit.quiet-time }
 
   - id: barred-by
-    purpose: The attach waits while $what bars it, and starts in a cell that does not
+    purpose: The attach waits while $what bars it, and starts $when
     covers: 4.7.3.1.5/waits-while-barred
     applies: release >= 99
     table:
-      - { id: class, what: the access class, class: true, eab: absent, applies: access-classes }
-      - { id: eab, what: EAB, class: absent, eab: true, applies: eab }
+      - { id: class, what: the access class, when: in a cell that does not, moves: true, class: true, eab: absent, applies: access-classes }
+      - { id: eab, what: EAB, when: in a cell that does not, moves: true, class: absent, eab: true, applies: eab }
+      - { id: class-until-lifted, what: the access class, when: when that ends, moves: false, class: true, eab: absent, applies: access-classes }
+      - { id: eab-until-lifted, what: EAB, when: when that ends, moves: false, class: absent, eab: true, applies: eab }
     preamble:
       - use: attached
       - use: detach-by-user
@@ -156,7 +158,8 @@ cases:
       - use: settle
       - do: attach
       - silence: $pixit.registration-time
-      - cell: { id: $pixit.next-cell-id, class-barred: absent, eab-barred: absent }
+      - { cell: { id: $pixit.next-cell-id, class-barred: absent, eab-barred: absent }, if: $moves }
+      - { cell: { class-barred: absent, eab-barred: absent }, if: not $moves }
       - { expect: ATTACH REQUEST, within: $pixit.registration-time }
 
   - id: barred-by-acdc
@@ -198,3 +201,21 @@ cases:
       - { send: $event, with: $fields }
       - start: failed
       - { expect: ATTACH REQUEST, after: $pixit.default-t3302, since: failed }
+
+  - id: emergency-in-back-off
+    purpose: T3346 does not hold back an attach for an emergency bearer
+    covers: 4.7.3.1.5/emergency-passes-back-off
+    applies: [iu, emergency-attach, version >= 10.16.0]
+    handlers: [any-location-update]
+    preamble:
+      - cell: { mode: iu }
+      - use: attach-under-way
+      - { use: protected-attach-reject, with: { cause: 22, t3346: 20min } }
+      - silence: { past: $pixit.t3311 }
+    steps:
+      - do: request-emergency-bearer
+      - alt:
+          - expect: ATTACH REQUEST
+          - expect: IMS FAILURE
+            then: [{ fail: the MS gives the emergency bearer up while T3346 runs }]
+        within: $pixit.registration-time

@@ -52,3 +52,15 @@ cases:
       - send: RRC FAILURE
       - use: switched-off-after-reject
       - { use: attaches-after-power-on, with: { fields: { identity: { imsi: $pixit.imsi }, old-rai: { lac: fffe } } } }
+
+  - id: fifth-timeout-erases
+    purpose: A fifth attempt that gets no answer erases the P-TMSI, the RAI and the key too
+    covers: 4.7.3.1.5/fifth-failure-erases
+    preamble:
+      - { use: attach-requested-after-power-cycle, with: { key: true } }
+      - use: refuse-attach-four-times
+      - { use: sent-four-more-times, with: { request: ATTACH REQUEST, timer: $pixit.t3310 } }
+    steps:
+      - silence: { past: $pixit.t3310 }
+      - use: switched-off-after-reject
+      - { use: attaches-after-power-on, with: { fields: { identity: { imsi: $pixit.imsi }, old-rai: { lac: fffe }, cksn: no-key } } }

@@ -16,6 +16,18 @@ const keepsPtmsiAtLostConnection: Seed = ({ gmm, sim }) =>
     sim.ptmsi = ptmsi;
   });
 
+const keepsPtmsiAtLastExpiry: Seed = ({ gmm, sim }) =>
+  patch(gmm, 'begin', (begin, state, isCombined, timer, sendRequest, onGiveUp) =>
+    begin(state, isCombined, timer, sendRequest, () => {
+      const { ptmsi } = sim;
+      onGiveUp();
+      sim.ptmsi = ptmsi;
+    }),
+  );
+
+const holdsEmergencyInBackOff: Seed = ({ emergency, timers }) =>
+  patch(emergency, 'isBarred', (isBarred) => timers.isRunning('T3346') || isBarred());
+
 const losesStatusAtLostConnection: Seed = ({ gmm, sim }) =>
   patch(gmm, 'connectionLost', (lost, ...rest) => {
     lost(...rest);
@@ -137,10 +149,15 @@ export const HALF_DONE_FAULTS: readonly SeededFault[] = [
   fault('4.7.3.1.4a/failed', 'tries again at T3311', triesEmergencyAgain, 'mtc'),
   fault('4.7.3.1.4a/rejected', 'does not act on cause 11', misreadsInEmergency(11), 'mtc'),
   fault('4.7.3.1.4a/rejected', 'does not act on cause 13', misreadsInEmergency(13), 'mtc'),
+  fault('4.7.3.1.4a/failed', 'counts the attempt', countsEmergency('attach'), 'mtc'),
   fault('4.7.3.1.4b/failed', 'counts the attempt', countsEmergency('attach'), 'mtc'),
   fault('4.7.5.1.4a/failed', 'counts the attempt', countsEmergency('update'), 'mtc'),
 
   fault('4.7.3.1.5/fifth-failure-erases', 'keeps the P-TMSI at a lost connection', keepsPtmsiAtLostConnection),
+  fault('4.7.3.1.5/fifth-failure-erases', 'keeps the P-TMSI when no answer comes', keepsPtmsiAtLastExpiry),
+  fault('4.7.3.1.5/emergency-passes-back-off', 'waits for T3346', holdsEmergencyInBackOff, 'mtc'),
+  fault('4.7.3.1.5/extended-wait', 'always waits for a minute', withTimerAt('T3346', 60_000), 'mtc'),
+  fault('4.7.3.1.4/protected-back-off', 'always waits for a minute', withTimerAt('T3346', 60_000), 'mtc'),
   fault('4.7.3.2.5/other-cause-in-accept', 'gives no service until the next attempt', servesNobody(isWaiting), 'r13'),
   fault('4.7.3.2.5/extended-wait', 'waits for 15 seconds', withTimerAt('T3346', 15_000), 'mtc'),
   fault(
