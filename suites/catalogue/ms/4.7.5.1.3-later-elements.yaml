@@ -27,4 +27,4 @@ requirements:
     strength: shall
     applies: emergency-attach
     sources: [19.5.0 4.7.5.1.3 66, 19.5.0 4.7.5.1.3 64, 19.5.0 4.7.5.1.3 67]
-    text: Forbidden PLMNs that stayed among the equivalent ones for an emergency PDN connection leave the list when it is released.
+    text: Forbidden PLMNs stay among the equivalent ones during an emergency PDN connection, and leave the list when it is released.

@@ -5,6 +5,27 @@ clause: 4.7.5.1.3
 applies: gprs
 
 cases:
+  - id: status-of-two-contexts
+    purpose: Of two contexts, just those end that the accept does not list, which is $which
+    covers: 4.7.5.1.3/pdp-status
+    applies: [several-pdp, version >= 4.2.0]
+    table:
+      - { id: first-ends, which: the first, listed: [$other-nsapi], first: lacks-context, second: has-context }
+      - { id: second-ends, which: the second, listed: [$nsapi], first: has-context, second: lacks-context }
+      - { id: both-end, which: both, listed: [], first: lacks-context, second: lacks-context }
+    preamble:
+      - use: with-context
+      - { do: define-pdp, with: { cid: 2, pdp-type: ipv4, apn: $pixit.other-apn } }
+      - { do: activate-context, with: { cid: 2 } }
+      - { expect: ACTIVATE PDP CONTEXT REQUEST, capture: { other-ti: ti, other-nsapi: nsapi, sapi: llc-sapi } }
+      - { use: grant-context, with: { ti: $other-ti } }
+      - { use: has-context, with: { ti: $other-ti } }
+      - { use: move, with: { to: $pixit.next-ra } }
+    steps:
+      - { use: accept-update, with: { release: false, fields: { pdp-context-status: $listed } } }
+      - { use: $first, with: { ti: $ti } }
+      - { use: $second, with: { ti: $other-ti } }
+
   - id: default-context-takes-secondary
     purpose: An MS with S1 mode drops a secondary context that the accept lists, if it does not list the default one
     covers: 4.7.5.1.3/default-context-status

@@ -201,3 +201,35 @@ cases:
           - { use: accept-attach, with: { ptmsi: c0000002 } }
           - use: settle
       - { use: is-ordinary-number, with: { number: 7701 } }
+
+  # With no CS service the MS dials nothing, and no location update can store or erase the list in place of GMM.
+  - id: emergency-list-without-cs
+    purpose: An MS with GPRS alone stores, replaces and keeps the list, and erases it abroad and at power-off
+    covers:
+      - 4.7.5.1.3/emergency-stored
+      - 4.7.5.1.3/emergency-ten
+      - 4.7.5.1.3/emergency-replaced
+      - 4.7.5.1.3/emergency-kept
+      - 4.7.5.1.3/emergency-erased
+    applies: emergency-list
+    preamble:
+      - use: attached
+      - { do: disable-cs, if: mode-ab }
+      - use: settle
+    steps:
+      - { use: update-accepted-in, with: { area: $pixit.next-ra, fields: { emergency-numbers: [7700] } } }
+      - { get: { emergency-numbers: [7700] }, checks: emergency-stored }
+      - use: update-accepted-in
+        with:
+          area: $pixit.third-ra
+          fields: { emergency-numbers: &ten [7701, 7702, 7703, 7704, 7705, 7706, 7707, 7708, 7709, 7710] }
+      - { get: { emergency-numbers: { subset: *ten } }, checks: emergency-replaced }
+      - { get: { emergency-numbers: { superset: *ten } }, checks: emergency-ten }
+      - { use: update-accepted-in, with: { area: $pixit.plmn-b } }
+      - { get: { emergency-numbers: { superset: *ten } }, checks: emergency-kept }
+      - { use: update-accepted-in, with: { area: $pixit.abroad } }
+      - { get: &none { emergency-numbers: { optional: { subset: [] } } }, checks: emergency-kept }
+      - { use: update-accepted-in, with: { area: $pixit.rai, fields: { emergency-numbers: [7700] } } }
+      - { get: { emergency-numbers: [7700] }, checks: emergency-stored }
+      - setup: [{ use: power-cycle }, { use: expect-attach }]
+      - { get: *none, checks: emergency-erased }

@@ -20,17 +20,19 @@ cases:
     covers: 4.7.5.1.3/$requirement
     applies: [dcn, version >= 14.4.0]
     table:
-      - { id: registered-plmn, which: the registered PLMN, requirement: dcn-id, operator: absent, stored: [001-01/0012] }
+      - { id: registered-plmn, which: the registered PLMN, requirement: dcn-id, area: 001-01-0001-02, operator: absent, stored: [001-01/0012] }
+      - { id: visited-plmn, which: a visited PLMN, requirement: dcn-id, area: 002-01-0001-02, operator: absent, stored: [002-01/0012] }
       - id: cn-operator
         which: the PLMN of the RAI and that of the operator
         requirement: dcn-id-of-operator
+        area: 001-01-0001-02
         operator: 001-02
         stored: [001-01/0012, 001-02/0012]
     preamble:
       # The stored values are text, so this case names its PLMNs.
       - cell: { rai: 001-01-0001-01 }
       - use: attached
-      - { use: move, with: { to: 001-01-0001-02 } }
+      - { use: move, with: { to: $area } }
     steps:
       - { use: accept-update, with: { ptmsi: c0000002, fields: { dcn-id: 0012, cn-operator: $operator } } }
       - setup:
@@ -65,8 +67,8 @@ cases:
       - { use: move, with: { to: $pixit.next-ra } }
       - use: accept-update
         with: { release: false, fields: { follow-on-proceed: true, equivalent-plmns: [$pixit.plmn-b.plmn, $pixit.plmn-c.plmn] } }
-      - get: { equivalent-plmns: { superset: [$pixit.plmn-b.plmn] } }
     steps:
+      - get: { equivalent-plmns: { superset: [$pixit.plmn-b.plmn] } }
       - { send: DEACTIVATE PDP CONTEXT REQUEST, with: { ti: $ti, ti-flag: true, cause: regular-deactivation } }
       - setup: [{ expect: DEACTIVATE PDP CONTEXT ACCEPT }]
       - { get: { equivalent-plmns: { set: [$pixit.rai.plmn, $pixit.plmn-c.plmn] } }, within: $pixit.response-time }
@@ -82,8 +84,8 @@ cases:
       - { use: move, with: { to: $pixit.next-ra } }
       - use: accept-update
         with: { release: false, fields: { follow-on-proceed: true, equivalent-plmns: [$pixit.plmn-b.plmn, $pixit.plmn-c.plmn] } }
-      - get: { equivalent-plmns: { superset: [$pixit.plmn-b.plmn] } }
     steps:
+      - get: { equivalent-plmns: { superset: [$pixit.plmn-b.plmn] } }
       - { send: DEACTIVATE PDP CONTEXT REQUEST, with: { ti: $ti, ti-flag: true, cause: regular-deactivation } }
       - setup: [{ expect: DEACTIVATE PDP CONTEXT ACCEPT }]
       - { get: { equivalent-plmns: { set: [$pixit.rai.plmn, $pixit.plmn-c.plmn] } }, within: $pixit.response-time }

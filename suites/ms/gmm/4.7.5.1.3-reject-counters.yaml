@@ -2,8 +2,8 @@
 version: 1
 role: ms
 clause: 4.7.5.1.3
-import: ../mm/4.1.1.6A-counters.yaml
-applies: [gprs, a-gb, version >= 13.5.0, not t3245]
+import: [../mm/4.1.1.6A-counters.yaml, ../mm/4.1.1.6A-iu-mode.yaml]
+applies: [gprs, version >= 13.5.0, not t3245]
 
 cases:
   - id: resets-plmn-counter
@@ -11,16 +11,19 @@ cases:
     covers: 4.7.5.1.3/resets-reject-counters
     applies: plmn-counters
     table:
-      - { id: cause-11, cause: 11 }
-      - { id: cause-14, cause: 14 }
+      - { id: cause-11, cause: 11, applies: a-gb, mode: a-gb, attach-reject: attach-rejected }
+      - { id: cause-14, cause: 14, applies: a-gb, mode: a-gb, attach-reject: attach-rejected }
+      - { id: iu-cause-11, cause: 11, applies: [iu, release >= 14], mode: iu, attach-reject: unprotected-attach-reject }
+      - { id: iu-cause-14, cause: 14, applies: [iu, release >= 14], mode: iu, attach-reject: unprotected-attach-reject }
     preamble:
+      - { cell: { mode: iu }, if: $mode = iu }
       - use: visitor-attached
       # An accepted location update would reset a counter too.
       - { do: disable-cs, if: mode-ab }
       - use: settle
       - use: next-attach
       - use: back-below-limit
-        with: [&by-cause { request: ATTACH REQUEST, by: attach-rejected, cause: $cause }, { limit: $pixit.plmn-counter-limit }]
+        with: [&by-cause { request: ATTACH REQUEST, by: $attach-reject, cause: $cause }, { limit: $pixit.plmn-counter-limit }]
       # The MS attaches at home, so that only the update can reset the counters of the second PLMN.
       - use: settle
       - { use: registers-for-gprs, with: { area: $pixit.rai } }
@@ -30,6 +33,7 @@ cases:
           - { use: accept-update, with: { ptmsi: c0000003 } }
           - use: settle
           - { use: move, with: { to: $pixit.plmn-b-next-ra } }
+      - { send: RRC UNPROTECTED, if: $mode = iu }
       - { use: update-rejected, with: { cause: $cause } }
       - { do: attach, optional: true, overlap: true }
       - { use: attaches-by, with: { time: $pixit.longest-t3247 } }

@@ -11,6 +11,9 @@ cases:
     covers: 4.7.5.1.4/cs-update-status
     applies: [mode-ab, regional-roaming]
     table:
+      # From 13.5.0 the MS may distrust these two causes unless they are protected (4.1.1.6A).
+      - { id: cause-3, cause: 3, applies: version < 13.5.0 }
+      - { id: cause-6, cause: 6, applies: version < 13.5.0 }
       - { id: cause-11, cause: 11 }
       - { id: cause-12, cause: 12 }
       - { id: cause-13, cause: 13 }

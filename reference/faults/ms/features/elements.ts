@@ -47,16 +47,18 @@ const dcnIds = (clause: string, p: Procedure): SeededFault[] => [
   fault(`${clause}/dcn-id-of-operator`, 'overlooks the operator', overlooks(p, 'cn-operator'), 'femto'),
 ];
 
-const filesDcnIdUnderHome = onAccept(ATTACH, (ms, _, proceed) => {
-  proceed();
-  const { dcnIds: stored } = ms.subscription;
-  const [id] = stored.values();
-  stored.clear();
-  if (id) stored.set('001-01', id);
-});
+const filesDcnIdUnderHome = (p: Procedure): Seed =>
+  onAccept(p, (ms, _, proceed) => {
+    proceed();
+    const { dcnIds: stored } = ms.subscription;
+    const [id] = stored.values();
+    stored.clear();
+    if (id) stored.set('001-01', id);
+  });
 
 export const ELEMENT_FAULTS: readonly SeededFault[] = [
-  fault('4.7.3.1.3/dcn-id', 'stores it under the home PLMN', filesDcnIdUnderHome, 'femto'),
+  fault('4.7.3.1.3/dcn-id', 'stores it under the home PLMN', filesDcnIdUnderHome(ATTACH), 'femto'),
+  fault('4.7.5.1.3/dcn-id', 'stores it under the home PLMN', filesDcnIdUnderHome(UPDATE), 'femto'),
   ...requests('4.7.3.1.1', ATTACH),
   ...requests('4.7.5.1.1', UPDATE),
   ...interRat('4.7.3.1.3', ATTACH),

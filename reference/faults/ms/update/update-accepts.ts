@@ -33,6 +33,14 @@ export const UPDATE_ACCEPT_FAULTS: readonly SeededFault[] = [
       restoring('sim', 'ptmsiSignature', (fields) => fields['allocated-ptmsi'] && !fields['ptmsi-signature']),
     ),
   ),
+  fault(
+    '4.7.5.1.3/pdp-status',
+    'heeds the status only if it lists no context',
+    onAccept(UPDATE, (_, fields, proceed) => {
+      const { 'pdp-context-status': listed, ...others } = fields;
+      proceed(Array.isArray(listed) && listed.length > 0 ? others : fields);
+    }),
+  ),
   fault('4.7.5.1.3/complete-sent', 'confirms only a P-TMSI that differs', (ms) =>
     withoutComplete(UPDATE, (fields) => fields['allocated-ptmsi'] === ms.sim.ptmsi)(ms),
   ),
