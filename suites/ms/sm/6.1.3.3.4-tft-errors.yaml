@@ -62,18 +62,22 @@ cases:
 
   # The TFT of a secondary context can be refused deletion for another reason, with the same cause.
   - id: ms-own-filter-on-default
-    purpose: Deleting the TFT of a default context is rejected with cause 41 if the MS has made one of its packet filters
+    purpose: The operation $operation on a default context is rejected with cause 41 if it hits a packet filter that the MS has made
     covers: 6.1.3.3.4/ms-own-filters-protected
     applies: [pdp-modification, s1]
+    table:
+      - { operation: delete, filters: [] }
+      - { id: delete, operation: delete-filters, filters: $own-filters }
+      - { id: replace, operation: replace-filters, filters: $own-filters }
     preamble:
       - use: with-shared-control
       - { use: tft-changed, with: { ti: $ti, flag: true, tft: *create } }
       - use: modification-defined
       - { do: modify-context, with: { cid: 1 } }
-      - { expect: MODIFY PDP CONTEXT REQUEST, with: { ti: $ti, tft: { operation: add-filters } } }
+      - { expect: MODIFY PDP CONTEXT REQUEST, with: { ti: $ti, tft: { operation: add-filters } }, capture: { own-filters: tft.filters } }
       - { send: MODIFY PDP CONTEXT ACCEPT, with: { ti: $ti } }
     steps:
-      - { use: change-tft, with: { ti: $ti, flag: true, tft: { operation: delete } } }
+      - { use: change-tft, with: { ti: $ti, flag: true, tft: { operation: $operation, filters: $filters } } }
       - { expect: MODIFY PDP CONTEXT REJECT, with: { ti: $ti, cause: semantic-error-in-tft-operation } }
 
   - id: ms-second-without-tft

@@ -40,6 +40,35 @@ cases:
       - { use: lacks-context, with: { ti: $secondary-ti } }
       - { use: has-context, with: { ti: $ti } }
 
+  - id: ms-first-torn-down
+    purpose: A deactivation of the first context with the tear down indicator ends its secondary context too
+    covers: 6.1.3.4/ms-tear-down-obeyed
+    applies: [asks-secondary-pdp, version >= 6.20.0]
+    preamble:
+      - use: with-context
+      - use: secondary-active
+      - { use: has-context, with: { ti: $secondary-ti } }
+    steps:
+      - { use: network-ends-context, with: { ti: $ti, fields: { tear-down: true } } }
+      - { use: lacks-context, with: { ti: $secondary-ti } }
+
+  - id: ms-offered-context-ends
+    purpose: A deactivation of a secondary context that the network has asked for, $what
+    covers: [6.1.3.4/ms-tear-down-obeyed, 6.1.3.4.2/ms-accepts]
+    applies: [bearer-control, version >= 7.15.0]
+    table:
+      - { id: alone, what: "with no tear down indicator, leaves the first one", fields: {}, first: has-context }
+      - { id: tear-down, what: "with the tear down indicator, ends the first one too", fields: { tear-down: true }, first: lacks-context }
+    preamble:
+      - use: with-shared-control
+      - use: network-secondary-active
+      - { use: has-context, with: { ti: 3, flag: false } }
+    steps:
+      - { send: DEACTIVATE PDP CONTEXT REQUEST, with: [{ ti: 3, ti-flag: false, cause: regular-deactivation }, $fields] }
+      - { expect: DEACTIVATE PDP CONTEXT ACCEPT, with: { ti: 3, ti-flag: true }, capture: { deactivated-ti: ti }, checks: ms-accepts }
+      - { use: lacks-context, with: { ti: 3, flag: false }, checks: ms-accepts }
+      - { use: $first, with: { ti: $ti }, checks: ms-tear-down-obeyed }
+
   - id: ms-asks-for-tear-down
     purpose: An MS with S1 mode asks to tear down when it gives up a default context
     covers: 6.1.3.4/ms-tear-down-sent
@@ -118,6 +147,22 @@ cases:
       - { use: with-context, with: { apn: $apn } }
       - { use: modification-rejected, with: { timer: $timer } }
       - use: modification-held
+    steps:
+      - { use: network-ends-context, with: { ti: $ti, fields: { cause: reactivation-requested } } }
+      - { use: activation-goes, with: { apn: $apn } }
+
+  - id: ms-reactivation-after-secondary
+    clause: 6.1.3.4.2
+    purpose: After cause 39 the MS can ask again for a connection $what, although a rejected secondary activation has started T3396
+    covers: 6.1.3.4.2/ms-reactivation-stops-t3396
+    applies: [asks-secondary-pdp, version >= 13.13.0]
+    table:
+      - { id: apn, what: with an APN, apn: $pixit.apn }
+      - { id: no-apn, what: with no APN, apn: absent }
+    handlers: [kept-secondary]
+    preamble:
+      - { use: with-context, with: { apn: $apn } }
+      - { use: secondary-rejected, with: { timer: 10min } }
     steps:
       - { use: network-ends-context, with: { ti: $ti, fields: { cause: reactivation-requested } } }
       - { use: activation-goes, with: { apn: $apn } }

@@ -38,3 +38,15 @@ cases:
       - { use: network-ends-context, with: { ti: $ti } }
       - { use: lacks-context, with: { ti: $secondary-ti } }
       - { use: lacks-context, with: { ti: $ti } }
+
+  - id: ms-default-takes-offered-context
+    purpose: The end of a default context also ends a secondary context that the network has asked for
+    covers: 6.1.3.4.3/ms-default-takes-others
+    applies: [s1, bearer-control, version >= 13.13.0]
+    preamble:
+      - use: with-shared-control
+      - use: network-secondary-active
+      - { use: has-context, with: { ti: 3, flag: false } }
+    steps:
+      - { use: network-ends-context, with: { ti: $ti } }
+      - { use: lacks-context, with: { ti: 3, flag: false } }

@@ -38,6 +38,15 @@ export const DEACTIVATION_FAULTS: readonly SeededFault[] = [
     ({ sessions: { deactivation } }) =>
       patch(deactivation, 'completed', (_, context) => deactivation.end(context, false)),
   ),
+  fault(
+    '6.1.3.4/ms-tear-down-obeyed',
+    'overlooks the indicator on a context that the network has asked for',
+    ({ sessions: { deactivation } }) =>
+      patch(deactivation, 'requestedByNetwork', (proceed, context, request) =>
+        proceed(context, context.isOurs ? request : { ...request, 'tear-down': false }),
+      ),
+    LATEST,
+  ),
   variant(
     '6.1.3.4/ms-tear-down-obeyed',
     'signals the end of the other contexts',
@@ -60,6 +69,15 @@ export const DEACTIVATION_FAULTS: readonly SeededFault[] = [
   fault('6.1.3.4.1/ms-accept-stops-t3390', 'leaves T3390 running', leavesTimerRunning(ACCEPT)),
   fault('6.1.3.4.1/ms-accept-stops-t3390', 'keeps the context', keepsContext(ACCEPT)),
   fault('6.1.3.4.1/ms-accept-stops-t3390', 'stays in PDP-INACTIVE-PENDING', staysPending(ACCEPT)),
+  fault(
+    '6.1.3.4.2/t3396-holds',
+    'overlooks the timer for a secondary context',
+    ({ sessions: { deactivation } }) =>
+      patch(deactivation, 'requestedByNetwork', (proceed, context, request) =>
+        proceed(context, context.isDefault ? request : { ...request, t3396: undefined }),
+      ),
+    LATEST,
+  ),
   fault('6.1.3.4.2/ms-accepts', 'does not answer', drops(ACCEPT)),
   fault('6.1.3.4.2/ms-accepts', 'keeps the context', keepsContext(DEACTIVATE)),
   fault('6.1.3.4.2/ms-reactivation-stops-t3396', 'leaves T3396 running', leavesT3396Running(DEACTIVATE), LATEST),
