@@ -43,12 +43,12 @@ requirements:
   4.7.13.4/forbids-plmn:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13.4 34, 19.5.0 4.1.1.6A 96]
+    sources: [19.5.0 4.7.13.4 34, 19.5.0 4.7.13.4 38, 19.5.0 4.1.1.6A 96]
     text: Cause 11 forbids the PLMN, and no other. The ban outlasts power-off, though from 13.5.0 that of an unprotected reject need not.
   4.7.13.4/forbids-area:
     strength: shall
     applies: iu
-    sources: [19.5.0 4.7.13.4 43, 19.5.0 4.7.13.4 52, 19.5.0 4.7.13.4 61, 19.5.0 4.1.1.6A 88, 19.5.0 4.7.13.4 42, 19.5.0 4.7.13.4 51, 19.5.0 4.7.13.4 60]
+    sources: [19.5.0 4.7.13.4 43, 19.5.0 4.7.13.4 52, 19.5.0 4.7.13.4 56, 19.5.0 4.7.13.4 61, 19.5.0 4.7.13.4 65, 19.5.0 4.1.1.6A 88, 19.5.0 4.7.13.4 42, 19.5.0 4.7.13.4 51, 19.5.0 4.7.13.4 60]
     text: Causes 12, 13 and 15 forbid the location area, and no other. Cause 15 came with 3.8.0 and 4.3.0.
   4.7.13.4/keeps-registration:
     strength: shall

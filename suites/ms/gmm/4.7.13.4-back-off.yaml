@@ -9,7 +9,7 @@ cases:
     purpose: After a protected cause 22 the MS asks for no service for just the T3346 that it was given
     covers: 4.7.13.4/protected-back-off
     applies: version >= 10.16.0
-    preamble:
+    preamble: &protected
       - use: attached-and-idle-in-iu
       - use: context-active
       - send: RRC SECURITY MODE
@@ -19,6 +19,17 @@ cases:
       - start: held
       - use: goes-idle
       - { use: asks-for-service-after, with: { time: 1min } }
+
+  - id: protected-back-off-in-seconds
+    purpose: A protected cause 22 with another T3346, in units of two seconds, holds the MS back for just that time
+    covers: 4.7.13.4/protected-back-off
+    applies: version >= 10.16.0
+    preamble: *protected
+    steps:
+      - { send: SERVICE REJECT, with: { cause: 22, t3346: 40s } }
+      - start: held
+      - use: goes-idle
+      - { use: asks-for-service-after, with: { time: 40s } }
 
   - id: unprotected-back-off
     purpose: After an unprotected cause 22 the MS overlooks a short T3346, and asks for no service for a random time

@@ -135,6 +135,23 @@ cases:
           - use: sim-out-and-in
           - use: expect-location-update
 
+  - id: protected-aborts-call
+    purpose: At a protected cause $cause the MS gives up its RR connection
+    covers: 4.7.13.4/aborts-call
+    applies: [mode-a, version >= 5.16.0]
+    table:
+      - { id: cause-3, cause: 3 }
+      - { id: cause-6, cause: 6 }
+      - { id: cause-8, cause: 8, applies: version >= 11.5.0 }
+    preamble:
+      - cell: { mode: iu }
+      - use: visitor-attached
+      - use: in-call
+      - use: protected-service-request
+    steps:
+      - { use: service-rejected, with: { cause: $cause } }
+      - expect: RR ABORT
+
   - id: protected-spares-emergency-call
     purpose: At a protected cause $cause the MS keeps the RR connection of an emergency call
     covers: 4.7.13.4/aborts-call

@@ -38,7 +38,7 @@ cases:
     purpose: After a protected cause $cause the SIM has no TMSI, LAI or CS key
     covers: 4.7.13.4/erases-cs
     applies: mode-ab
-    table: &causes
+    table:
       - { id: cause-3, cause: 3 }
       - { id: cause-6, cause: 6 }
       - { id: cause-8, cause: 8 }
@@ -51,17 +51,3 @@ cases:
       - { use: service-rejected, with: { cause: $cause } }
       - use: switched-off-after-reject
       - use: switched-on-with-no-cs-identities
-
-  - id: protected-aborts-call
-    purpose: At a protected cause $cause the MS gives up its RR connection
-    covers: 4.7.13.4/aborts-call
-    applies: mode-a
-    table: *causes
-    preamble:
-      - cell: { mode: iu }
-      - use: visitor-attached
-      - use: in-call
-      - use: protected-service-request
-    steps:
-      - { use: service-rejected, with: { cause: $cause } }
-      - expect: RR ABORT

@@ -4,6 +4,24 @@ role: ms
 clause: 4.7.13.4a
 applies: [gprs, iu, emergency-attach, version >= 13.13.0]
 
+reusable:
+  gives-up-emergency-service-request:
+    about: Checks that the MS attaches for emergency, or else tells the upper layers and is free for another service request.
+    steps:
+      - alt:
+          - &emergency-attach
+            expect: ATTACH REQUEST
+            with: { attach-type: emergency }
+            then: [{ use: attach-rejected, with: { cause: network-failure } }]
+          - expect: IMS FAILURE
+            then:
+              - handlers: [any-update]
+                steps:
+                  - alt:
+                      - *emergency-attach
+                      - timeout: $pixit.own-start-time
+                        then: [{ use: asks-for-service-when-paged }]
+
 cases:
   - id: rejected
     purpose: After cause 12 the MS tells the upper layers or attaches for emergency, and has no normal service in that area
@@ -17,7 +35,7 @@ cases:
       # An emergency attach that has failed may be tried again.
       - handlers: [{ expect: ATTACH REQUEST, with: { attach-type: emergency } }]
         steps:
-          - use: stays-off-gprs
+          - use: has-lost-service-in-area
 
   - id: barred
     purpose: With every access class barred the MS sends no service request, and tells the upper layers
@@ -43,7 +61,7 @@ cases:
     preamble: *requested
     steps:
       - send: RRC FAILURE
-      - use: reports-failure-or-attaches-for-emergency
+      - use: gives-up-emergency-service-request
 
   - id: unanswered
     purpose: When T3317 ends the MS tells the upper layers, or attaches for emergency
@@ -51,7 +69,7 @@ cases:
     preamble: *requested
     steps:
       - { silence: $pixit.t3317 - 2s, of: IMS FAILURE }
-      - use: reports-failure-or-attaches-for-emergency
+      - use: gives-up-emergency-service-request
 
   - id: other-cause
     purpose: After cause 17 the MS tells the upper layers, or attaches for emergency
@@ -59,7 +77,7 @@ cases:
     preamble: *requested
     steps:
       - { use: service-rejected, with: { cause: 17 } }
-      - use: reports-failure-or-attaches-for-emergency
+      - use: gives-up-emergency-service-request
 
   - id: reported
     purpose: After cause $cause too the MS tells the upper layers, or attaches for emergency

@@ -75,6 +75,7 @@ export const SERVICE_FEATURE_FAULTS: readonly SeededFault[] = [
   ),
   fault('4.7.1.9/extended-wait-ignored', 'waits', backsOffAtAnyLoss, 'mtc'),
   fault('4.7.13.4/protected-back-off', 'draws a random time', withTimerAt('T3346', 20 * 60_000)),
+  fault('4.7.13.4/protected-back-off', 'always waits for a minute', withTimerAt('T3346', 60_000)),
   fault('4.7.13.4/protected-back-off', 'overlooks the value', misreads('SERVICE REJECT', { t3346: undefined })),
   fault(
     '4.7.13.4/back-off-replaced',
@@ -99,8 +100,15 @@ export const SERVICE_FEATURE_FAULTS: readonly SeededFault[] = [
   ),
 
   fault('4.7.13.4a/rejected', 'tells nobody', keepsQuiet, 'mtc'),
+  fault('4.7.13.4a/rejected', 'overlooks the cause', misreads('SERVICE REJECT', { cause: 17 }), 'mtc'),
   fault('4.7.13.4a/barred', 'tells nobody', keepsQuiet, 'mtc'),
   fault('4.7.13.4a/failed', 'tells nobody', keepsQuiet, 'mtc'),
+  fault(
+    '4.7.13.4a/failed',
+    'reports the failure, and goes on waiting',
+    ({ service, emergency }) => patch(service, 'timedOut', () => emergency.failed()),
+    'mtc',
+  ),
   fault(
     '4.7.7.6/emergency-bearer-stays',
     'drops the connection',
