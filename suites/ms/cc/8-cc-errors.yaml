@@ -75,6 +75,15 @@ cases:
           - { expect: RELEASE COMPLETE, with: { ti: $ti, ti-flag: $flag, cause: 81 } }
       - *still-active
 
+  - id: cc-transaction-no-call
+    purpose: With no call at all, a DISCONNECT is answered with RELEASE COMPLETE and cause 81
+    covers: 8.3.1/ms-unknown-transaction
+    preamble:
+      - use: paged-for-call
+    steps:
+      - send-raw: 232502e090
+      - { expect: RELEASE COMPLETE, with: { ti: 2, ti-flag: true, cause: 81 } }
+
   - id: stray-release-complete
     purpose: A RELEASE COMPLETE as the first CC message after paging leaves the MS with no MM connection
     covers: 8.3.1/ms-stray-release-complete

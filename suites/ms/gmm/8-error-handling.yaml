@@ -54,11 +54,17 @@ cases:
         cause: 100
         requirement: 8.7.2/conditional-element
         applies: [a-gb, release >= 99]
-      - { <<: *conditional, id: unexpected-conditional-element, octets: 0812005081, flaw: A challenge with a key sequence number but no RAND }
+      - { <<: *conditional, id: unexpected-conditional-element, octets: 0812005081, flaw: A challenge with a key sequence number but no RAND, applies: release >= 99 }
       - <<: *conditional
         id: incorrect-conditional-element
         octets: 08120050210f1e2d3c4b5a69788796a5b4c3d2e1f087
         flaw: A challenge whose key sequence number has the reserved value
+      # With an AUTN the challenge suits Iu mode too. The MS ignores the message, so it never verifies the AUTN.
+      - <<: *conditional
+        id: missing-conditional-element-umts
+        octets: 08120050210f1e2d3c4b5a69788796a5b4c3d2e1f0281000112233445580000011223344556677
+        flaw: A challenge with a RAND and an AUTN but no key sequence number
+        applies: release >= 99
     preamble: *attached
     steps:
       - send-raw: $octets

@@ -109,3 +109,15 @@ cases:
       - setup: [{ use: deactivation-asked }]
       - *status
       - { expect: DEACTIVATE PDP CONTEXT REQUEST, with: { ti: $ti }, within: 2 * $pixit.t3390 }
+
+  - id: ms-other-cause-in-activation
+    purpose: A status with cause 96 leaves an activation going, so that the accept makes the context active
+    covers: 6.1.3.6/ms-other-causes-ignored
+    preamble:
+      - use: ready-for-context
+      - use: activation-asked
+    steps:
+      - { send: SM STATUS, with: { ti: $asked-ti, cause: 96 } }
+      - silence: $pixit.quiet-time
+      - { use: grant-context, with: { ti: $asked-ti } }
+      - { use: has-context, with: { ti: $asked-ti } }

@@ -36,6 +36,7 @@ cases:
     covers: 8.1/ms-sm-precedence
     table:
       - { id: transaction-before-element, flaw: A reject with no cause for a TI with no context, for-ti-0: ea43, for-ti-1: ea43, cause: 81, applies: release >= 99 }
+      - { id: transaction-before-type, flaw: A message of an undefined type for a TI with no context, for-ti-0: ea7f, for-ti-1: ea7f, cause: 81, applies: release >= 99 }
       - { id: state-before-element, flaw: A reject with no cause for an active context, for-ti-0: 8a43, for-ti-1: 9a43, cause: 98 }
     preamble: *active
     steps: &answered

@@ -56,6 +56,9 @@ export const CC_ERROR_FAULTS: SeededFault[] = [
   ),
   fault('8.3.1/ms-extended-other', 'answers it', rewrites(/^7388/, '63')),
   fault('8.3.1/ms-unknown-transaction', 'does not answer', withholds('RELEASE COMPLETE', 81)),
+  fault('8.3.1/ms-unknown-transaction', 'answers only during a call', (ms) =>
+    takes((message) => (message.name === 'DISCONNECT' && !newestCall(ms) ? undefined : message))(ms),
+  ),
   fault('8.3.1/ms-unknown-transaction', 'reports the null state', reportsNullState),
   variant('8.5.3/ms-release-complete', 'reports the null state afterwards', reportsNullState),
   fault('8.3.1/ms-unknown-transaction', 'does not look at the flag', rewrites(/^83/, '03')),

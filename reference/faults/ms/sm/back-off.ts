@@ -327,4 +327,22 @@ export const BACK_OFF_FAULTS: readonly SeededFault[] = [
       patch(sessions.backOff, 'backOffFor', (nameOf, procedure, plmn) => nameOf(procedure, plmn, 'any')),
     LATEST,
   ),
+  fault(
+    '6.1.3.13/back-off-by-apn',
+    'has one back-off for the secondary contexts of all APNs',
+    ({ sessions }) =>
+      patch(sessions.backOff, 'backOffFor', (nameOf, procedure, plmn, apn) =>
+        nameOf(procedure, plmn, procedure === 'secondary' ? 'any' : apn),
+      ),
+    LATEST,
+  ),
+  fault(
+    '6.1.3.13/back-off-by-apn',
+    'has one back-off for the modifications of all APNs',
+    ({ sessions }) =>
+      patch(sessions.backOff, 'backOffFor', (nameOf, procedure, plmn, apn) =>
+        nameOf(procedure, plmn, procedure === 'modification' ? 'any' : apn),
+      ),
+    LATEST,
+  ),
 ];

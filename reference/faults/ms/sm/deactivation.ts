@@ -118,4 +118,9 @@ export const DEACTIVATION_FAULTS: readonly SeededFault[] = [
   fault('6.1.3.6/ms-unknown-type-aborts', 'stays in PDP-ACTIVE-PENDING', staysPending(STATUS)),
   fault('6.1.3.6/ms-other-causes-ignored', 'ends the context', losesContexts(STATUS)),
   fault('6.1.3.6/ms-other-causes-ignored', 'ends the procedure', takesCause(isOther, 97)),
+  fault(
+    '6.1.3.6/ms-other-causes-ignored',
+    'ends an activation at cause 96',
+    takesCause((cause) => cause === 96, 97),
+  ),
 ];

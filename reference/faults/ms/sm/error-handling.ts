@@ -70,6 +70,7 @@ export const SM_ERROR_FAULTS: readonly SeededFault[] = [
       message.error ? ms.send(STATUS, { ti: message.fields.ti, cause: message.error }) : take(message),
     ),
   ),
+  decodingFault('8.1/ms-sm-precedence', 'looks at the type before the transaction', /^ea7f$/, '8a7f'),
   decodingFault('8.2/ms-sm-too-short', 'reads past the end', /^8a$/, '8a00'),
   decodingFault('8.5/ms-faulty-sm-message', 'makes up a QoS', /^(.a480403)$/, '$103000000'),
   { ...decodingFault('8.6.2/ms-sm-out-of-sequence', 'uses it', /(270180)(2807.{14})$/, '$2$1'), profile: LATEST },
