@@ -30,3 +30,19 @@ cases:
       - *early
     steps:
       - *undisturbed
+
+  - id: stops-t3302-in-iu-mode
+    purpose: The request stops T3302 in Iu mode too
+    covers: 4.7.3.2.1/retry-timers-stopped
+    applies: [iu, version >= 11.17.1]
+    needs: advance
+    handlers: [any-location-update]
+    preamble:
+      - cell: { mode: iu }
+      - { use: attach-under-way, with: { combined: true } }
+      - use: five-protected-attaches-fail
+      - { expect: ATTACH REQUEST, after: $pixit.t3302 }
+      - use: five-protected-attaches-fail
+      - *early
+    steps:
+      - *undisturbed

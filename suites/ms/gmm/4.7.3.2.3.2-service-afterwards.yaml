@@ -7,12 +7,12 @@ applies: [gprs, mode-ab]
 reusable:
   mm-in-charge-after-attach:
     about: A mode A MS has got cause 16 to its attach and to four updates, and has then registered through MM.
-    params: { last: {} }
+    params: { last: {}, at: $pixit.next-la }
     steps:
       - { cell: { mode: iu }, if: iu }
       - { use: attach-requested, with: { combined: true } }
       # In a new location area MM has an update to make.
-      - cell: { rai: $pixit.next-la }
+      - cell: { rai: $at }
       - { use: expect-attach, with: { combined: true } }
       - { use: accept-attach, with: { ptmsi: c0000002, fields: { cause: 16 } } }
       - { use: cs-refused-four-more-times, with: { cause: 16, last: $last } }
@@ -60,14 +60,14 @@ cases:
       - use: still-alive
 
   - id: gprs-goes-on-during-t3302
-    purpose: After the fifth accept with cause 16 the MS makes no attempt at T3311, and asks for a PDP context
+    purpose: After an accept with cause 17 and four with cause 16 the MS makes no attempt at T3311, and asks for a PDP context
     covers: 4.7.3.2.3.2/five-attempts
     applies: version >= 8.5.0
     handlers: [any-location-update]
     preamble:
       - use: combined-attach-requested-with-tmsi
     steps:
-      - { use: accept-attach, with: { ptmsi: c0000002, fields: { cause: 16 } } }
+      - { use: accept-attach, with: { ptmsi: c0000002, fields: { cause: 17 } } }
       - { use: cs-refused-four-more-times, with: { cause: 16 } }
       - silence: { past: $pixit.t3311 }
       - use: cs-connection-ends
@@ -82,6 +82,16 @@ cases:
       - use: mm-in-charge-after-attach
     steps:
       - cell: { rai: $pixit.third-la }
+      - { use: combined-request-comes-first, with: { request: any-combined-update } }
+
+  - id: new-routing-area-ends-mode-two
+    purpose: A new routing area of the same location area brings the combined procedure again too
+    covers: 4.7.3.2.3.2/mm-takes-over
+    applies: [mode-a, version >= 8.5.0]
+    preamble:
+      - { use: mm-in-charge-after-attach, with: { at: $pixit.plmn-b } }
+    steps:
+      - cell: { rai: $pixit.plmn-b-next-ra }
       - { use: combined-request-comes-first, with: { request: any-combined-update } }
 
   - id: success-ends-mode-two

@@ -1,5 +1,5 @@
 // Devices that follow a rule of 4.7.3 for one radio access, identity or cause, and not for another.
-import { plmnOf } from '../../../support/l3';
+import { laiOf, plmnOf } from '../../../support/l3';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import {
   afterAccept,
@@ -44,6 +44,15 @@ const staysInModeTwo: Seed = ({ coordinator, mm }) =>
     if (!mm.isReactivated) changed(old);
   });
 
+const staysInModeTwoInLocationArea: Seed = (ms) =>
+  patch(ms.coordinator, 'routingAreaChanged', (changed, old) => {
+    if (!ms.mm.isReactivated || laiOf(old.rai) !== laiOf(ms.cell.rai)) changed(old);
+  });
+
+const doesNotCountCause17 = afterAccept(COMBINED_ATTACH, ({ update }, { cause }) => {
+  if (cause === 17) update.attempts = 0;
+});
+
 const keepsT3212AfterSuccess = afterAccept(COMBINED_UPDATE, (ms, { cause }) => {
   if (!cause) later(ms, 300_000, () => ms.locationUpdate.start('periodic'));
 });
@@ -83,6 +92,8 @@ export const ONE_PATH_FAULTS: readonly SeededFault[] = [
   fault('4.7.3.2.3.2/congestion', 'gives no service during T3302', servesNobody(waitsForT3302), 'r13'),
   fault('4.7.3.2.3.2/congestion', 'leaves MM pending', staysPending),
   fault('4.7.3.2.3.2/five-attempts', 'gives no service during T3302', servesNobody(waitsForT3302)),
+  fault('4.7.3.2.3.2/five-attempts', 'does not count cause 17', doesNotCountCause17),
   fault('4.7.3.2.3.2/mm-takes-over', 'stays with MM in a new area', staysInModeTwo),
+  fault('4.7.3.2.3.2/mm-takes-over', 'stays with MM until a new location area', staysInModeTwoInLocationArea),
   fault('4.7.3.2.3.2/mm-takes-over', 'goes on updating its location after a success', keepsT3212AfterSuccess),
 ];

@@ -95,6 +95,7 @@ export const SIDE_EFFECT_FAULTS: readonly SeededFault[] = [
   ),
   fault('4.7.5.2.1/retry-timers-stopped', 'leaves T3302 running in Iu mode', leavesRunning('T3302', 'iu'), 'r19'),
   fault('4.7.3.1.1/retry-timers-stopped', 'leaves T3302 running in Iu mode', leavesRunning('T3302', 'iu'), 'r19'),
+  fault('4.7.3.2.1/retry-timers-stopped', 'leaves T3302 running in Iu mode', leavesRunning('T3302', 'iu'), 'r19'),
   ...['4.7.3.1.5', '4.7.5.1.5'].flatMap((clause) => [
     fault(`${clause}/fifth-expiry-releases`, 'keeps the connection', keepsConnection),
     fault(`${clause}/gprs-update-status`, 'keeps GU1', staysUpdatedForGprs),
