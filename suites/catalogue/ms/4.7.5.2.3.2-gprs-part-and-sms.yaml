@@ -15,6 +15,6 @@ requirements:
     text: Cause 28 in the accept erases the TMSI, the LAI and the CS key. The MS stays attached, and does not ask for the CS domain again.
   4.7.5.2.3.2/acts-as-in-mode-two:
     strength: shall
-    applies: mode-a nmo-1
+    applies: mode-ab nmo-1
     sources: [19.5.0 4.7.5.2.3.2 14]
     text: After the fifth accept with cause 16 or 17, MM works as in network operation mode II.

@@ -7,4 +7,4 @@ requirements:
     strength: shall
     applies: mode-ab nmo-1
     sources: [19.5.0 4.7.5.2.4 23, 19.5.0 4.7.5.2.4 4]
-    text: Since the end of Release 13, cause 9 in network operation mode I has MM update the location by itself until a combined procedure succeeds.
+    text: Since the end of Release 13, cause 9 in network operation mode I has MM update the location by itself until a combined procedure succeeds or the routing area changes.

@@ -96,6 +96,18 @@ cases:
     steps:
       - { use: move, with: { to: $pixit.next-ra }, checks: [normal-during-cs, only-when-allowed] }
 
+  - id: normal-update-in-answered-call
+    purpose: A mode A MS makes a normal update in a new location area during a call that it has answered
+    covers: 4.7.5.2.1/normal-during-cs
+    applies: mode-a
+    preamble:
+      - use: attached-in-mode-a
+      - use: settle
+      - { use: page, with: { by: { imsi: $pixit.imsi } } }
+      - use: take-call
+    steps:
+      - { use: move, with: { to: $pixit.next-la } }
+
   - id: after-update-in-call
     purpose: When a call ends in which the MS made a normal update, a combined one follows
     covers: $requirement

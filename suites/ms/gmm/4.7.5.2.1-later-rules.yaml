@@ -28,6 +28,18 @@ cases:
     steps:
       - { use: move, with: { to: $pixit.next-ra, combined: true, fields: { additional-update-type: { one-of: [1, 3, 5, 7, 9, 11, 13, 15] } } } }
 
+  - id: sms-only-with-imsi-attach
+    purpose: A combined update with IMSI attach says "SMS only" too
+    covers: 4.7.5.2.1/sms-only
+    applies: [sms-only, version >= 11.3.0]
+    preamble:
+      - { use: update-requested, with: { combined: true } }
+      - { use: accept-update, with: { ptmsi: c0000002, fields: { cause: 17 } } }
+    steps:
+      - expect: ROUTING AREA UPDATE REQUEST
+        with: { additional-update-type: { one-of: [1, 3, 5, 7, 9, 11, 13, 15] } }
+        within: $pixit.t3311 + $pixit.response-time
+
   - id: ends-detach-in-iu-mode
     purpose: In a new area an MS that is detaching from GPRS sends its update first, and no repeat of the detach during it
     covers: 4.7.5.2.1/first-in-iu-mode

@@ -48,6 +48,28 @@ cases:
     steps:
       - use: mm-works-as-in-mode-two
 
+  - id: mode-two-in-mode-b
+    purpose: A mode B MS that turns to MM after the fifth accept updates again at T3212, and any mode B MS combines again in a new area
+    covers: 4.7.5.2.3.2/acts-as-in-mode-two
+    applies: [mode-b, version >= 8.5.0]
+    preamble:
+      - cell: { t3212: $pixit.t3212 }
+      - { use: combined-update-requested-with-tmsi, with: { to: $pixit.next-la } }
+      - { use: accept-update, with: { ptmsi: c0000002, fields: { cause: 17 } } }
+      - { use: cs-refused-four-more-times, with: { cause: 17 } }
+    steps:
+      - alt:
+          - expect: LOCATION UPDATING REQUEST
+            then:
+              - use: accept-location-update
+              - { expect: LOCATION UPDATING REQUEST, within: 1.2 * $pixit.t3212 }
+              - use: accept-location-update
+              - use: cs-connection-ends
+          # In mode B the MS need not turn to MM.
+          - timeout: $pixit.registration-time
+      - cell: { rai: $pixit.third-la }
+      - { use: combined-request-comes-first, with: { request: any-combined-update } }
+
   - id: new-area-ends-mode-two
     purpose: When MM has taken over after five accepts with cause 17, a new location area brings the combined update again
     covers: 4.7.5.2.3.2/acts-as-in-mode-two

@@ -187,6 +187,25 @@ cases:
           - use: accept-location-update
           - { expect: LOCATION UPDATING REQUEST, with: { updating-type: periodic }, within: 2 * $pixit.t3212 }
 
+  - id: new-area-ends-mm-after-cause-9
+    purpose: After cause 9 and a failed attach, a new location area brings the combined procedure again
+    covers: 4.7.5.2.4/mm-acts-after-cause-9
+    applies: version >= 13.13.0
+    preamble:
+      - { use: attached, with: { combined: true } }
+      - { use: move, with: { to: $pixit.next-ra, combined: true } }
+      - { use: update-rejected, with: { cause: 9 } }
+      - use: ask-for-attach
+      - handlers: [any-location-update]
+        steps:
+          - { use: expect-attach, with: { combined: true } }
+          - use: attach-may-be-repeated
+          - { use: attach-rejected, with: { cause: 17 } }
+          - use: settle
+    steps:
+      - cell: { rai: $pixit.next-la }
+      - { use: combined-request-comes-first, with: { request: any-combined-attach } }
+
   - id: attach-ends-mm-after-cause-9
     purpose: Once a combined attach after cause 9 has succeeded, the MS makes no periodic location update
     covers: 4.7.5.2.4/mm-acts-after-cause-9

@@ -76,6 +76,14 @@ export const ELEMENT_FAULTS: readonly SeededFault[] = [
   fault('4.7.3.1.3/tin', 'leaves the TIN as it was', onAccept(ATTACH, restoring('s1', 'tin'))),
   fault('4.7.3.2.1/sms-only', 'does not say so', leavesOut(COMBINED_ATTACH, 'additional-update-type'), 'sms-only'),
   fault('4.7.5.2.1/sms-only', 'does not say so', leavesOut(COMBINED_UPDATE, 'additional-update-type'), 'sms-only'),
+  fault(
+    '4.7.5.2.1/sms-only',
+    'does not say so with IMSI attach',
+    onRequest(COMBINED_UPDATE, (fields) =>
+      fields['update-type'] === 'combined' ? {} : { 'additional-update-type': undefined },
+    ),
+    'sms-only',
+  ),
   fault('4.7.3.2.1/old-lai', 'leaves the LAI out', leavesOut(COMBINED_ATTACH, 'old-lai'), 'femto'),
   fault(
     '4.7.5.1/follow-on-when-paged',

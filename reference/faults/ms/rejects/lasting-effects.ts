@@ -33,6 +33,13 @@ const keepsCopyOfTmsi: Seed = (ms) => {
 
 const neverStartsT3212 = withoutTimer('T3212', () => true);
 
+const staysWithMmInNewArea: Seed = ({ coordinator, mm }) =>
+  patch(coordinator, 'routingAreaChanged', (changed, old) => {
+    const { isReactivated } = mm;
+    changed(old);
+    mm.isReactivated = isReactivated;
+  });
+
 const staysOutOfCs = guarding('mm', 'isSimValid', (isValid) => !isValid);
 
 const returnsToCs: Seed = (ms) => later(ms, 45 * 60_000, () => (ms.mm.isSimValid = true));
@@ -134,5 +141,6 @@ export const LASTING_EFFECT_FAULTS: readonly SeededFault[] = [
     guarding('mm', 'isReactivated', Boolean),
     'r19',
   ),
+  ...slips([UPDATE_BOTH], 'mm-acts-after-cause-9', 9, 'stays with MM in a new area', staysWithMmInNewArea, 'r19'),
   ...slips([UPDATE_BOTH], 'discards-cause-25', 25, 'stops T3330', ({ timers }) => timers.stop('T3330'), 'r19'),
 ];

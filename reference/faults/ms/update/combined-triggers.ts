@@ -135,6 +135,12 @@ export const COMBINED_TRIGGER_FAULTS: readonly SeededFault[] = [
   ),
 
   fault(
+    '4.7.5.2.1/normal-during-cs',
+    'makes a combined update in a new location area',
+    onRequest(UPDATE, (_, ms) => (isInCall(ms) && hasLeftLa(ms) ? { 'update-type': 'combined' } : {})),
+  ),
+
+  fault(
     '23.060-6.5/imsi-attach-via-sgsn',
     'makes its IMSI attach through MM',
     separateDomains((ms) => isAttached(ms) && !ms.mm.isAttached),

@@ -208,5 +208,6 @@ export const ONE_KIND_FAULTS: readonly SeededFault[] = [
     servesNobody(({ timers }) => timers.isRunning('T3302')),
   ),
   fault('4.7.5.2.3.2/acts-as-in-mode-two', 'stays with MM in a new area', staysInModeTwo),
+  fault('4.7.5.2.3.2/acts-as-in-mode-two', 'stays with MM in a new area in mode B', staysInModeTwo, 'mode-b'),
   fault('4.7.5.2.3.2/acts-as-in-mode-two', 'goes on updating its location after a success', keepsT3212AfterSuccess),
 ];
