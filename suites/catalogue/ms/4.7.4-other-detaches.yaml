@@ -34,6 +34,6 @@ requirements:
     text: After cause 11, 12, 13 or 15 the MS keeps its TMSI for as long as its call lasts, and no longer.
   4.7.4.2.2/selects-plmn:
     strength: shall
-    applies: geran-sharing
+    applies: geran-sharing or utran-sharing
     sources: [19.5.0 4.7.4.2.2 38, 19.5.0 4.7.4.2.2 40, 19.5.0 4.7.4.2.2 56, 19.5.0 4.7.4.2.2 58, 19.5.0 4.7.4.2.2 64]
     text: Causes 11 and 13, and in mode C cause 14, make the MS select a PLMN, though it has not lost its cell.

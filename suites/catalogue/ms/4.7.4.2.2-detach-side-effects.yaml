@@ -22,6 +22,6 @@ requirements:
     text: From Release 10, a call for a new attach stops T3396.
   4.7.4.2.2/searches-other-area:
     strength: shall
-    applies: geran-sharing
+    applies: geran-sharing or utran-sharing
     sources: [19.5.0 4.7.4.2.2 72, 19.5.0 4.7.4.2.2 74]
     text: Cause 15 makes the MS look for another location area, though it has not lost its cell.

@@ -42,7 +42,7 @@ requirements:
     text: Causes 7 and 14 leave the CS identities as they are, and MM keeps that domain updated.
   4.7.5.1.4/forbids-plmn:
     strength: shall
-    sources: [19.5.0 4.7.5.1.4 42, 19.5.0 4.1.1.6A 96, 19.5.0 4.7.5.1.4 4]
+    sources: [19.5.0 4.7.5.1.4 42, 19.5.0 4.1.1.6A 96, 19.5.0 4.7.5.1.4 4, 19.5.0 4.7.5 40]
     text: Cause 11 forbids the PLMN, and no other. The ban outlasts power-off, though from 13.5.0 that of an unprotected reject need not.
   4.7.5.1.4/forbids-plmn-for-gprs:
     strength: shall
@@ -50,7 +50,7 @@ requirements:
     text: Cause 14, which came with 3.7.0 and 4.2.0, forbids GPRS in the PLMN and in no other.
   4.7.5.1.4/forbids-area:
     strength: shall
-    sources: [19.5.0 4.7.5.1.4 51, 19.5.0 4.7.5.1.4 60, 19.5.0 4.7.5.1.4 82, 19.5.0 4.7.5.1.4 4, 19.5.0 4.7.5 35, 19.5.0 4.7.5.1.4 50, 19.5.0 4.7.5.1.4 59, 19.5.0 4.7.5.1.4 81, 19.5.0 4.1.1.6A 88]
+    sources: [19.5.0 4.7.5.1.4 51, 19.5.0 4.7.5.1.4 60, 19.5.0 4.7.5.1.4 82, 19.5.0 4.7.5.1.4 4, 19.5.0 4.7.5 35, 19.5.0 4.7.5.1.4 50, 19.5.0 4.7.5.1.4 59, 19.5.0 4.7.5.1.4 81, 19.5.0 4.1.1.6A 88, 19.5.0 4.7.5 40]
     text: Causes 12, 13 and 15 forbid the location area, and no other. Cause 15 came with 3.8.0 and 4.3.0.
   4.7.5.1.4/keeps-registration:
     strength: shall

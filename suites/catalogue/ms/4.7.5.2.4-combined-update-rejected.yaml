@@ -43,7 +43,7 @@ requirements:
   4.7.5.2.4/forbids-plmn:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 33, 19.5.0 4.1.1.6A 96, 19.5.0 4.7.5.2.4 4]
+    sources: [19.5.0 4.7.5.2.4 33, 19.5.0 4.1.1.6A 96, 19.5.0 4.7.5.2.4 4, 19.5.0 4.7.5 40]
     text: Cause 11 forbids the PLMN, and no other. The ban outlasts power-off, though from 13.5.0 that of an unprotected reject need not.
   4.7.5.2.4/forbids-plmn-for-gprs:
     strength: shall
@@ -53,7 +53,7 @@ requirements:
   4.7.5.2.4/forbids-area:
     strength: shall
     applies: mode-ab nmo-1
-    sources: [19.5.0 4.7.5.2.4 41, 19.5.0 4.7.5.2.4 49, 19.5.0 4.7.5.2.4 70, 19.5.0 4.7.5.2.4 4, 19.5.0 4.7.5.2.4 39, 19.5.0 4.7.5.2.4 47, 19.5.0 4.7.5.2.4 68, 19.5.0 4.1.1.6A 88, 19.5.0 4.7.5 35]
+    sources: [19.5.0 4.7.5.2.4 41, 19.5.0 4.7.5.2.4 49, 19.5.0 4.7.5.2.4 70, 19.5.0 4.7.5.2.4 4, 19.5.0 4.7.5.2.4 39, 19.5.0 4.7.5.2.4 47, 19.5.0 4.7.5.2.4 68, 19.5.0 4.1.1.6A 88, 19.5.0 4.7.5 35, 19.5.0 4.7.5 40]
     text: Causes 12, 13 and 15 forbid the location area, and no other. Cause 15 came with 3.8.0 and 4.3.0.
   4.7.5.2.4/keeps-registration:
     strength: shall

@@ -154,13 +154,14 @@ cases:
   - id: selects-plmn
     purpose: After cause $cause in a shared cell the MS registers in the other PLMN of that cell
     covers: 4.7.4.2.2/selects-plmn
-    applies: [a-gb, geran-sharing]
     table:
-      - { id: cause-11, cause: 11 }
-      - { id: cause-13, cause: 13 }
-      - { id: cause-14, cause: 14, applies: [mode-c, version >= 15.9.0] }
+      - { id: cause-11, cause: 11, mode: a-gb, applies: [a-gb, geran-sharing] }
+      - { id: cause-13, cause: 13, mode: a-gb, applies: [a-gb, geran-sharing] }
+      - { id: cause-14, cause: 14, mode: a-gb, applies: [a-gb, geran-sharing, mode-c, version >= 15.9.0] }
+      - { id: in-iu-mode-cause-11, cause: 11, mode: iu, applies: [iu, utran-sharing] }
+      - { id: in-iu-mode-cause-13, cause: 13, mode: iu, applies: [iu, utran-sharing] }
     preamble:
-      - cell: { rai: $pixit.plmn-b }
+      - cell: { rai: $pixit.plmn-b, mode: $mode }
       - use: attached
       - use: cell-becomes-shared
     steps:
@@ -171,8 +172,12 @@ cases:
   - id: searches-other-area
     purpose: After cause 15 in a shared cell the MS registers in the location area that an equivalent PLMN has there
     covers: 4.7.4.2.2/searches-other-area
-    applies: [a-gb, geran-sharing, version >= 13.13.0]
+    applies: version >= 13.13.0
+    table:
+      - { mode: a-gb, applies: [a-gb, geran-sharing] }
+      - { id: in-iu-mode, mode: iu, applies: [iu, utran-sharing] }
     preamble:
+      - cell: { mode: $mode }
       - use: visitor-attached-with-equivalent
       - use: cell-becomes-shared
     steps:

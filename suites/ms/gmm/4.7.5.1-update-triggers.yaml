@@ -25,6 +25,17 @@ cases:
       - { send: RR RELEASE, with: { gprs-resumed: false } }
       - { use: expect-update-of-type, with: { type: normal } }
 
+  - id: no-resume-after-paging
+    purpose: When a connection that only answered paging ends with no resumption, a normal update follows
+    covers: 4.7.5.1/no-resume
+    applies: mode-b
+    preamble:
+      - use: attached
+      - { use: page, with: { by: { imsi: $pixit.imsi } } }
+    steps:
+      - { send: RR RELEASE, with: { gprs-resumed: false } }
+      - { use: expect-update-of-type, with: { type: normal } }
+
   - id: new-capability
     purpose: A new radio access capability is reported in a normal update
     covers: 4.7.5.1/new-capability

@@ -85,8 +85,9 @@ cases:
           response: AUTHENTICATION AND CIPHERING RESPONSE
           failure: AUTHENTICATION AND CIPHERING FAILURE
           reference: { ac-reference: 3 }
+          cksn: 4
       - { use: accept-attach, with: { ptmsi: c0000001, fields: { t3312: $pixit.t3312, ready-timer: 2s } } }
     steps:
-      - { use: expect-periodic-update, with: { fields: { cksn: 1 } } }
+      - { use: expect-periodic-update, with: { fields: { cksn: 4 } } }
       - { use: accept-update, with: { ptmsi: c0000001 } }
-      - { use: move, with: { to: $pixit.next-ra, fields: { cksn: 1 } } }
+      - { use: move, with: { to: $pixit.next-ra, fields: { cksn: 4 } } }

@@ -32,3 +32,20 @@ cases:
       - *early
     steps:
       - *undisturbed
+
+  - id: stops-t3302-in-iu-mode
+    purpose: In Iu mode a request that a new area brings during the default T3302 is not sent again when that timer would have ended
+    covers: 4.7.5.1.1/retry-timers-stopped
+    applies: iu
+    needs: advance
+    handlers: [any-location-update]
+    preamble:
+      - cell: { mode: iu }
+      - use: attached
+      - { use: move, with: { to: $pixit.next-ra } }
+      - use: five-updates-fail
+      # A T3302 that runs on would end between the two repeats.
+      - { silence: $pixit.default-t3302 - 1.5 * $pixit.t3330 - $pixit.quiet-time, since: t3302, of: ROUTING AREA UPDATE REQUEST }
+      - *early
+    steps:
+      - *undisturbed

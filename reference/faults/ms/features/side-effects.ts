@@ -93,6 +93,7 @@ export const SIDE_EFFECT_FAULTS: readonly SeededFault[] = [
       fault(`${clause}/retry-timers-stopped`, `leaves ${timer} running`, leavesRunning(timer), 'r19'),
     ),
   ),
+  fault('4.7.5.1.1/retry-timers-stopped', 'leaves T3302 running in Iu mode', leavesRunning('T3302', 'iu'), 'r19'),
   fault('4.7.5.2.1/retry-timers-stopped', 'leaves T3302 running in Iu mode', leavesRunning('T3302', 'iu'), 'r19'),
   fault('4.7.3.1.1/retry-timers-stopped', 'leaves T3302 running in Iu mode', leavesRunning('T3302', 'iu'), 'r19'),
   fault('4.7.3.2.1/retry-timers-stopped', 'leaves T3302 running in Iu mode', leavesRunning('T3302', 'iu'), 'r19'),

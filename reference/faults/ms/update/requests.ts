@@ -32,6 +32,13 @@ export const UPDATE_REQUEST_FAULTS: readonly SeededFault[] = [
     onRequest(UPDATE, () => ({ 'update-type': 'normal' })),
   ),
   fault('4.7.5.1/no-resume', 'makes no update', ignoresTrigger('no-resume'), 'mode-b'),
+  fault(
+    '4.7.5.1/no-resume',
+    'updates only after a call',
+    ({ mm, calls }) =>
+      patch(mm, 'connectionEnded', (ended, isResumed, by) => ended(isResumed || !calls.isInTransaction, by)),
+    'mode-b',
+  ),
   fault('4.7.5.1/new-capability', 'makes no update', ignoredOutsideModeOne('capability')),
   fault('4.7.5.1/new-drx', 'makes no update', ignoredOutsideModeOne('drx')),
   fault('4.7.5.1/new-drx', 'makes no update in R99', ignoresTrigger('drx'), 'r99'),
