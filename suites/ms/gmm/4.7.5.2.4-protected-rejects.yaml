@@ -25,6 +25,20 @@ cases:
       - cell: { rai: $pixit.third-ra, csg-id: 7 }
       - { use: stays-away, checks: csg-removed }
 
+  - id: cause-25-leaves-other-groups
+    purpose: After cause 25 the MS updates in a cell of another group on its Allowed CSG list
+    covers: 4.7.5.2.4/csg-removed
+    applies: *csg
+    handlers: [any-location-update]
+    preamble:
+      - preset: { allowed-csgs: [7, 8] }
+      - cell: { mode: iu, csg-id: 7 }
+      - { use: update-requested, with: { combined: true } }
+    steps:
+      - *cause-25
+      - cell: { rai: $pixit.third-ra, csg-id: 8, id: $pixit.next-cell-id }
+      - { expect: ROUTING AREA UPDATE REQUEST, within: $pixit.registration-time }
+
   # Nothing that the MS sends tells GU3 from GU2.
   - id: cause-25-status
     purpose: After cause 25 the GPRS update status is GU3
@@ -86,6 +100,18 @@ cases:
       - { use: protected-update-reject, with: { cause: 22, t3346: 1min } }
       - { expect: ROUTING AREA UPDATE REQUEST, after: 1min, since: rejected }
 
+  - id: protected-back-off-longer
+    purpose: Another T3346 in a protected cause 22 brings another wait
+    covers: 4.7.5.2.4/protected-back-off
+    applies: [back-off, iu]
+    handlers: [any-location-update]
+    preamble:
+      - cell: { mode: iu }
+      - { use: update-requested, with: { combined: true } }
+    steps:
+      - { use: protected-update-reject, with: { cause: 22, t3346: 3min } }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: 3min, since: rejected }
+
   - id: back-off-replaced
     purpose: A second cause 22, to a request for an emergency bearer, replaces the T3346 that is running
     covers: 4.7.5.2.4/back-off-replaced
@@ -104,6 +130,25 @@ cases:
           - expect: ATTACH REQUEST
             then: [{ inconc: "the MS tries an emergency attach next, which hides its T3346" }]
       - { expect: ROUTING AREA UPDATE REQUEST, after: 1min, since: rejected }
+
+  - id: back-off-replaced-by-longer
+    purpose: When a second cause 22 gives a longer T3346, the MS does not update at the end of the first
+    covers: 4.7.5.2.4/back-off-replaced
+    applies: [iu, emergency-attach, version >= 13.2.0]
+    handlers: [any-location-update]
+    preamble:
+      - cell: { mode: iu }
+      - { use: update-requested, with: { combined: true } }
+      - { use: protected-update-reject, with: { cause: 22, t3346: 1min } }
+      - silence: $pixit.quiet-time
+      - use: update-for-emergency
+    steps:
+      - { use: protected-update-reject, with: { cause: 22, t3346: 3min } }
+      - alt:
+          - expect: IMS FAILURE
+          - expect: ATTACH REQUEST
+            then: [{ inconc: "the MS tries an emergency attach next, which hides its T3346" }]
+      - { expect: ROUTING AREA UPDATE REQUEST, after: 3min, since: rejected }
 
   - id: unprotected-cause-25-in-csg-cell
     purpose: In a CSG cell too, the MS discards a cause 25 that has no integrity protection, and takes the accept that follows

@@ -19,6 +19,18 @@ cases:
       - silence: { past: $pixit.t3330 }
       - get: { update-status: U2, equivalent-plmns: { optional: { subset: [$pixit.rai.plmn] } } }
 
+  - id: other-area-erases-equivalents
+    purpose: After one unanswered attempt in another location area the MS keeps out of a PLMN that was equivalent
+    covers: 4.7.5.2.5/cs-update-status
+    applies: [eplmn, version >= 5.16.0]
+    preamble:
+      - { use: attached-in-equivalent-plmn, with: { combined: true } }
+      - { use: move, with: { combined: true, to: $pixit.plmn-b-next-la } }
+      - { use: sent-four-more-times, with: { request: ROUTING AREA UPDATE REQUEST, timer: $pixit.t3330 } }
+      - silence: { past: $pixit.t3330 }
+    steps:
+      - use: third-plmn-is-no-longer-equivalent
+
   - id: fifth-failure-status
     purpose: The update status stays U1 for four failed attempts in its location area, and is U2 after the fifth
     covers: 4.7.5.2.5/cs-update-status

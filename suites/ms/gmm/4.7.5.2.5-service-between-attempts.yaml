@@ -64,6 +64,33 @@ cases:
       - use: combined-request-comes-first
         with: { request: any-combined-update }
 
+  - id: new-routing-area-ends-mode-two
+    purpose: When MM has taken over after five failed attempts, a new routing area of the same location area brings the combined procedure again
+    covers: 4.7.5.2.5/mm-takes-over
+    applies: [mode-a, version >= 5.16.0]
+    preamble:
+      - { cell: { mode: iu }, if: iu }
+      - use: combined-update-requested-with-tmsi
+      - use: five-updates-fail
+      - use: mm-has-taken-over
+    steps: &in-new-routing-area
+      - cell: { rai: $pixit.third-ra }
+      - use: combined-request-comes-first
+        with: { request: any-combined-update }
+
+  - id: other-cause-new-routing-area-ends-mode-two
+    purpose: When MM has taken over after five accepts with cause 98, a new routing area of the same location area brings the combined procedure again
+    covers: 4.7.5.2.5/other-cause-mm-takes-over
+    applies: [mode-a, version >= 11.5.0]
+    preamble:
+      - cell: { rai: $pixit.next-la }
+      - { cell: { mode: iu }, if: iu }
+      - use: combined-update-requested-with-tmsi
+      - { use: accept-update, with: { ptmsi: c0000002, fields: { cause: 98 } } }
+      - { use: cs-refused-four-more-times, with: { cause: 98 } }
+      - use: mm-has-taken-over
+    steps: *in-new-routing-area
+
   - id: update-outlasts-reallocation
     purpose: After a P-TMSI reallocation before the answer, the MS still takes the accept and completes the update
     covers: 4.7.5.2.5/reallocation-ignored

@@ -1,5 +1,6 @@
 // Devices that handle an abnormal case of an attach or an update by one of its ways, and not by another.
 import { patch, SeededFault } from '../../seeding/seeded-fault';
+import { laiOf } from '../../../support/l3';
 import { fault, onReceive, Seed, When, withTimerAt } from '../toolkit';
 
 type Part = 'attach' | 'update';
@@ -84,6 +85,11 @@ const staysInModeTwo: Seed = ({ coordinator, mm }) =>
     if (!mm.isReactivated) changed(old);
   });
 
+const waitsForNewLocationArea: Seed = (ms) =>
+  patch(ms.coordinator, 'routingAreaChanged', (changed, old) => {
+    if (!ms.mm.isReactivated || laiOf(old.rai) !== laiOf(ms.cell.rai)) changed(old);
+  });
+
 const leavesModeTwoAtSuccess: Seed = (ms) => {
   let hasUpdated = false;
   patch(ms.locationUpdate, 'start', (start, ...rest) => {
@@ -140,6 +146,9 @@ export const HALF_DONE_FAULTS: readonly SeededFault[] = [
     fault(`${clause}/mm-takes-over`, 'stays with MM in a new area', staysInModeTwo),
     fault(`${clause}/other-cause-mm-takes-over`, 'stays with MM in a new area', staysInModeTwo, 'r13'),
   ]),
+  ...['mm-takes-over', 'other-cause-mm-takes-over'].map((name) =>
+    fault(`4.7.5.2.5/${name}`, 'stays with MM until the location area changes', waitsForNewLocationArea, 'r13'),
+  ),
   ...['4.7.5.1.5', '4.7.5.2.5'].map((clause) =>
     fault(`${clause}/reallocation-ignored`, 'gives the update up', givesUpAtReallocation),
   ),

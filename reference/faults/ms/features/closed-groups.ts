@@ -22,6 +22,23 @@ const keepsRunningTimer: Seed = (ms) =>
     (start, name, ...rest) => void ((name === 'T3346' && ms.timers.isRunning(name)) || start(name, ...rest)),
   );
 
+const neverExtendsBackOff: Seed = (ms) => {
+  let runningMs = 0;
+  patch(ms, 'startTimer', (start, name, onExpiry, timeMs) => {
+    if (name === 'T3346') {
+      if (ms.timers.isRunning(name) && (timeMs ?? 0) > runningMs) return;
+      runningMs = timeMs ?? 0;
+    }
+    start(name, onExpiry, timeMs);
+  });
+};
+
+const dropsEveryGroup: Seed = ({ csg }) =>
+  patch(csg, 'rejected', (rejected) => {
+    rejected();
+    csg.allowed = [];
+  });
+
 const actsAtOnce: Seed = ({ coordinator }) => patch(coordinator, 'postpone', (_, act) => act());
 const neverActs: Seed = ({ coordinator }) => patch(coordinator, 'postpone', () => {});
 
@@ -53,6 +70,9 @@ export const CSG_FAULTS: readonly SeededFault[] = [
   fault('4.7.5.1.4/protected-back-off', 'always waits for a minute', withTimerAt('T3346', 60_000), 'r19'),
   fault('4.7.5.1.4/congestion', 'always waits for 20 minutes', withTimerAt('T3346', 20 * 60_000), 'r19'),
   ...slips(REJECTS, 'protected-back-off', 22, 'draws a time at random', withTimerAt('T3346', 20 * 60_000)),
+  fault('4.7.5.2.4/protected-back-off', 'always waits for a minute', withTimerAt('T3346', 60_000), 'r19'),
+  fault('4.7.5.2.4/back-off-replaced', 'takes only a shorter T3346', neverExtendsBackOff, 'mtc'),
+  fault('4.7.5.2.4/csg-removed', 'empties the whole list', dropsEveryGroup, 'femto'),
   fault('4.7.3.2.4/protected-back-off', 'always waits for a minute', withTimerAt('T3346', 60_000), 'r19'),
   ...slips(
     [ATTACH, UPDATE, UPDATE_BOTH],

@@ -103,6 +103,11 @@ export const SINGLE_DUTY_FAULTS: readonly SeededFault[] = [
   fault('4.7.5.2.3.1/gprs-part', 'overlooks the DCN-ID', overlooks(COMBINED_UPDATE, 'dcn-id'), 'femto'),
   fault('4.7.5.2.3.2/retry-at-t3311', 'sets GU2', losesStatus),
   fault('4.7.5.2.3.2/congestion', 'gives no service until the next attempt', servesNobodyWhileWaiting),
+  fault(
+    '4.7.5.2.5/cs-update-status',
+    'keeps its equivalent PLMNs',
+    guarding('selection', 'equivalentPlmns', (plmns) => plmns.length > 0),
+  ),
   fault('4.7.5.2.5/other-cause-in-accept', 'sets GU2', losesStatus, 'r13'),
   fault(
     '4.7.5.2.5/cs-kept',
