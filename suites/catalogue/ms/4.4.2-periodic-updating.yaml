@@ -7,6 +7,11 @@ requirements:
     applies: cs
     sources: [19.5.0 4.4.2 2, 19.5.0 4.4.2 9, 19.5.0 4.2.2.1 4, 19.5.0 4.2.2.1 1]
     text: T3212 starts with the broadcast value when the MS becomes idle, and its expiry brings an update.
+  4.4.2/not-early:
+    strength: shall
+    applies: cs
+    sources: [19.5.0 4.4.2 2]
+    text: A broadcast T3212 of six minutes brings no periodic update in its first 75 seconds.
   4.4.2/periodic-type:
     strength: shall
     applies: cs

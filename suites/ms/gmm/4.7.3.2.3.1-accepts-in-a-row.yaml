@@ -8,6 +8,7 @@ cases:
   - id: accepts-in-a-row
     purpose: Each request shows the TMSI that the combined accept before it gave, erased or left alone
     covers:
+      - 4.7.3.2/combined-used
       - 4.7.3.2.1/ptmsi-used
       - 4.7.3.2.1/tmsi-status
       - 4.7.3.2.2/authentication
@@ -22,7 +23,16 @@ cases:
     preamble:
       - { use: about-to-attach, with: { combined: true } }
     steps:
-      - { use: expect-attach, with: { combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: tmsi-status }
+      - { use: expect-attach, with: { combined: true, fields: { tmsi-status: no-valid-tmsi } }, checks: [combined-used, tmsi-status] }
+      # The attempt after a failure is a combined one too.
+      - use: refused-until-new-cell
+        with:
+          reject: ATTACH REJECT
+          request: ATTACH REQUEST
+          id: $pixit.next-cell-id
+          fields: { attach-type: { one-of: [combined, gprs-while-imsi-attached] } }
+        if: a-gb
+        checks: combined-used
       - { use: authenticate-for-gprs, checks: authentication }
       - { send: ATTACH ACCEPT, with: { result: combined, allocated-ptmsi: c1a2b3c4, ms-identity: { tmsi: 0a000001 } } }
       - { expect: ATTACH COMPLETE, checks: gprs-part }

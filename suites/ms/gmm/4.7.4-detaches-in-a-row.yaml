@@ -54,16 +54,15 @@ cases:
     handlers: [any-location-update]
     preamble:
       - cell: { att: true }
-      - { use: attached, with: { combined: true } }
+      - { use: attached, with: { combined: true, fields: { ms-identity: { tmsi: 0a000001 } } } }
     steps:
       - do: detach
       - { expect: DETACH REQUEST, with: { detach-type: gprs, power-off: false }, checks: gprs-only }
       - send: DETACH ACCEPT
       - use: release-ps
-      - setup:
-          - do: attach
-          - { use: expect-attach, with: { combined: true } }
-          - { use: accept-attach, with: { combined: true, ptmsi: c0000002 } }
+      - do: attach
+      - { use: expect-attach, with: { combined: true, fields: { tmsi-status: { optional: valid-tmsi } } }, checks: gprs-only }
+      - setup: [{ use: accept-attach, with: { combined: true, ptmsi: c0000002 } }]
 
       - do: disable-cs
       - { expect: DETACH REQUEST, with: { detach-type: imsi, power-off: false }, checks: imsi-only }
@@ -72,6 +71,12 @@ cases:
       - use: settle
       - do: enable-cs
       - { use: expect-update-of-type, with: { type: combined-with-imsi-attach }, checks: [imsi-only, wants-imsi-attach] }
+      # A new routing area starts the update again, and the MS still wants the CS domain.
+      - if: can cell
+        then:
+          - cell: { rai: $pixit.next-ra }
+          - { use: expect-update-of-type, with: { type: combined-with-imsi-attach } }
+        checks: wants-imsi-attach
       - { use: accept-update, with: { combined: true, ptmsi: c0000004, signature: 1a2b3c } }
 
       - do: detach-all
@@ -80,8 +85,8 @@ cases:
         checks: [combined, identities-in-combined-detach]
 
   - id: contexts-end-in-a-row
-    purpose: After the user's detach, and after one by the network, the PDP context is gone
-    covers: 4.7.4/contexts-local
+    purpose: After the user's detach, and after one by the network, the PDP context is gone, but not after one for the CS domain
+    covers: [4.7.4/contexts-local, 4.7.4.2.2/imsi-detach-keeps-contexts]
     applies: a-gb
     handlers:
       - expect: DEACTIVATE PDP CONTEXT REQUEST
@@ -95,12 +100,17 @@ cases:
       - use: context-is-there
     steps:
       - setup:
+          - { send: DETACH REQUEST, with: { detach-type: imsi } }
+          - expect: DETACH ACCEPT
+          - use: lets-mm-finish
+      - { use: context-is-there, checks: imsi-detach-keeps-contexts }
+      - setup:
           - use: detach-by-user
           - do: attach
           - use: expect-attach
           - { use: accept-attach, with: { ptmsi: c0000002 } }
           - use: settle
-      - use: context-is-gone
+      - { use: context-is-gone, checks: contexts-local }
       - setup:
           - use: context-active
           - use: context-is-there
@@ -109,7 +119,40 @@ cases:
           - { use: accept-attach, with: { ptmsi: c0000003 } }
           # The MS should ask for its context again, and is refused.
           - use: settle
-      - use: context-is-gone
+      - { use: context-is-gone, checks: contexts-local }
+
+  - id: other-domain-stays-in-a-row
+    purpose: In network operation mode I a GPRS detach by the network leaves the TMSI, and an IMSI detach by either side the PDP context
+    covers: [4.7.4/re-attach, 4.7.4/imsi-only, 4.7.4.2.2/imsi-detach, 4.7.4.2.2/imsi-detach-keeps-contexts]
+    applies: [mode-ab, a-gb]
+    handlers: [any-location-update]
+    preamble:
+      - cell: { att: true }
+      - { use: attach-requested, with: { combined: true } }
+      - { use: accept-attach-in-full, with: { combined: true } }
+    steps:
+      - { use: ask-for-new-attach, checks: re-attach }
+      - { use: expect-attach, with: { combined: true, fields: { tmsi-status: { optional: valid-tmsi } } }, checks: re-attach }
+      - setup:
+          - { use: accept-attach, with: { combined: true, ptmsi: c0000002 } }
+          - use: context-active
+          - use: context-is-there
+
+      - do: disable-cs
+      - { expect: DETACH REQUEST, with: { detach-type: imsi, power-off: false }, checks: imsi-only }
+      - send: DETACH ACCEPT
+      - { use: context-is-there, checks: imsi-only }
+      - setup:
+          - do: enable-cs
+          - { use: expect-update, with: { combined: true } }
+          - { use: accept-update, with: { combined: true, ptmsi: c0000003 } }
+
+      - handlers: [{ expect: DETACH ACCEPT }]
+        steps:
+          - { send: DETACH REQUEST, with: { detach-type: imsi } }
+          - { use: expect-update-of-type, with: { type: combined-with-imsi-attach }, checks: imsi-detach }
+      - { use: accept-update, with: { combined: true, ptmsi: c0000004 } }
+      - { use: context-is-there, checks: imsi-detach-keeps-contexts }
 
   - id: both-detaches-at-sim-removal
     purpose: Outside network operation mode I, SIM removal brings a GPRS detach and, with the ATT flag set, an IMSI detach

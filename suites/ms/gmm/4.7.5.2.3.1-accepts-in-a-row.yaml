@@ -26,6 +26,15 @@ cases:
       - use: move
         with: { to: $pixit.next-ra, combined: true, fields: { update-type: combined, tmsi-status: no-valid-tmsi } }
         checks: [ra-change, type-combined, tmsi-status]
+      # The attempt after a failure is a combined one too.
+      - use: refused-until-new-cell
+        with:
+          reject: ROUTING AREA UPDATE REJECT
+          request: ROUTING AREA UPDATE REQUEST
+          id: $pixit.next-cell-id
+          fields: { update-type: { one-of: [combined, combined-with-imsi-attach] } }
+        if: a-gb
+        checks: type-combined
       - { use: accept-update, with: { combined: true, ptmsi: c0000002, signature: f0e1d2, fields: { ms-identity: { tmsi: 0a000001 } } } }
       - use: move
         with:

@@ -54,6 +54,11 @@ export const PERIODIC_FAULTS: readonly SeededFault[] = [
     'counts its seconds in 16 bits',
     runsFor((ms) => ms % 65_536_000),
   ),
+  fault(
+    '4.4.2/not-early',
+    'counts it in minutes, not in tenths of an hour',
+    runsFor((ms) => ms / 6),
+  ),
   fault('4.4.2/periodic-type', 'calls it normal', sendsTypeAs('periodic', 'normal')),
   fault('4.4.2/restarted', 'lets it run through MM messages', notStoppedBy(DISCRIMINATOR.mm)),
   fault('4.4.2/restarted', 'lets it run through an incoming call', notStoppedBy(DISCRIMINATOR.cc)),
