@@ -1,6 +1,6 @@
 // What goes wrong with the cause of a reject, or of a detach by the network: each main effect of each ordinary cause.
 import { Mobile } from '../../ms/station/mobile';
-import { atCause, ATTACH, ATTACH_BOTH, DETACH, LOCATION, Reject, UPDATE, UPDATE_BOTH } from '../ms/rejects/slips';
+import { atCause, ATTACH, ATTACH_BOTH, DETACH, LOCATION, Reject, UPDATE, UPDATE_BOTH } from '../ms/toolkit/slips';
 import { atPowerOff, neverErases, onSend, Seed } from '../ms/toolkit';
 import { patch } from '../seeding/seeded-fault';
 import { BasicFault } from './toolkit';

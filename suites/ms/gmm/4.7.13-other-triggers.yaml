@@ -87,14 +87,18 @@ cases:
       - { send: ROUTING AREA UPDATE ACCEPT, with: { follow-on-proceed: true } }
       - alt:
           - expect: data-service-request
-          - timeout: $pixit.response-time
+          - expect: PS ABORT
             then:
-              - use: goes-idle
-              - alt:
+              - &asks-late
+                alt:
                   - expect: data-service-request
                     then: [{ fail: "the request was waiting, but went out only after the connection had ended" }]
                   - timeout: $pixit.quiet-time
                     then: [{ inconc: "the MS did not keep the packet, as it may, so no request was waiting" }]
+          - timeout: $pixit.response-time
+            then:
+              - use: goes-idle
+              - *asks-late
 
   - id: held-paging-is-settled
     purpose: After an update with follow-on proceed, paging that came during it gets no service request

@@ -1,6 +1,6 @@
 // Faults in just one of the messages, modes or causes that a paragraph of 4.7.2 or 4.7.3 names.
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { ATTACH as NORMAL_REJECT, ATTACH_BOTH, ATTACHES, guarding, slips } from '../rejects/slips';
+import { ATTACH as NORMAL_REJECT, ATTACH_BOTH, ATTACHES, guarding, slips } from '../toolkit/slips';
 import {
   afterAccept,
   ATTACH,

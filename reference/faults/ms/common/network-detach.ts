@@ -40,11 +40,14 @@ export const NETWORK_DETACH_FAULTS: readonly SeededFault[] = [
     afterType('imsi', ({ wishes }) => (wishes.cs = false)),
   ),
   fault('4.7.4.2.2/imsi-detach', 'attaches anew', misreads(REQUEST, { 'detach-type': 're-attach' })),
-  variant(
-    '4.7.4.2.2/imsi-detach',
-    'updates with no answer',
-    drops('DETACH ACCEPT', ({ cell }) => cell.nmo === 1),
-  ),
+  variant('4.7.4.2.2/imsi-detach', 'updates with no answer', (ms) => {
+    let isImsiDetach = false;
+    drops('DETACH ACCEPT', ({ cell }) => isImsiDetach && cell.nmo === 1)(ms);
+    onReceive(REQUEST, (_, fields, proceed) => {
+      isImsiDetach = fields['detach-type'] === 'imsi';
+      proceed();
+    })(ms);
+  }),
   fault(
     '4.7.4.2.2/imsi-detach-in-call',
     'updates at once',

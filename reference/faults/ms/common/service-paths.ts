@@ -1,7 +1,7 @@
 // Faults of the service request procedure that show on one of its paths alone: one reason, one cause or one state.
 import { ServiceType } from '../../../ms/gmm/service-request';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { guarding, SERVICE, slips } from '../rejects/slips';
+import { guarding, SERVICE, slips } from '../toolkit/slips';
 import { atPowerOff, fault, misreads, onReceive, onSend, Seed, variant, When, withoutTimer } from '../toolkit';
 import { after, sends, watchSecurityMode } from './toolkit';
 

@@ -1,7 +1,7 @@
 // ACDC, the extended wait time, collisions, and what follows an accept for GPRS alone.
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { countsAttempts, onWrongSideOf } from '../attach/procedures';
-import { guarding } from '../rejects/slips';
+import { guarding } from '../toolkit/slips';
 import {
   afterAccept,
   COMBINED_ATTACH,

@@ -1,6 +1,6 @@
 // Closed subscriber groups, and the other rejects that need integrity protection or meet a call.
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { ATTACH, ATTACH_BOTH, ATTACHES, guarding, slips, UPDATE, UPDATE_BOTH, UPDATES } from '../rejects/slips';
+import { ATTACH, ATTACH_BOTH, ATTACHES, guarding, slips, UPDATE, UPDATE_BOTH, UPDATES } from '../toolkit/slips';
 import { fault, Seed, withoutTimer, withTimerAt } from '../toolkit';
 
 const REJECTS = [...ATTACHES, ...UPDATES];

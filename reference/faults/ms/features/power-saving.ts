@@ -1,6 +1,6 @@
 // Power saving mode and the extended DRX cycle.
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { guarding } from '../rejects/slips';
+import { guarding } from '../toolkit/slips';
 import { ATTACH, fault, hollow, onSend, reads, Seed, UPDATE, variant } from '../toolkit';
 
 const asksInEmergency = (message: string, element: string, value: string): Seed =>

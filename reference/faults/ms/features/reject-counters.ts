@@ -1,6 +1,6 @@
 // What the accepts and protected rejects of GMM do to the counters of 4.1.1.6A.
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { ATTACHES, slips, UPDATES } from '../rejects/slips';
+import { ATTACHES, slips, UPDATES } from '../toolkit/slips';
 import { ATTACH, COMBINED_ATTACH, COMBINED_UPDATE, fault, onAccept, Procedure, Seed, UPDATE } from '../toolkit';
 
 type Domain = 'cs' | 'ps';

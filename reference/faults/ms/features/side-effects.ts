@@ -2,7 +2,7 @@
 import { MS_TIMERS } from '../../../ms/station/profile';
 import { NO_KEY } from '../../../ms/station/sim';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { ATTACH, ATTACH_BOTH, ATTACHES, guarding, slips, UPDATE, UPDATES } from '../rejects/slips';
+import { ATTACH, ATTACH_BOTH, ATTACHES, guarding, slips, UPDATE, UPDATES } from '../toolkit/slips';
 import {
   afterAccept,
   ATTACH as NORMAL_ATTACH,

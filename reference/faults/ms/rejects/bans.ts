@@ -15,7 +15,7 @@ import {
   UPDATE,
   UPDATE_BOTH,
   WITH_CAUSE_14,
-} from './slips';
+} from '../toolkit/slips';
 
 const IN_CALLS = [ATTACH, DETACH, UPDATE, SERVICE];
 const IN_ONE_CELL = [ATTACH, DETACH, UPDATE];

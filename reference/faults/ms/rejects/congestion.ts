@@ -4,7 +4,7 @@ import { plmnOf } from '../../../support/l3';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { takesForUnprotected } from '../common/toolkit';
 import { atPowerOff, fault, hollow, Seed, variant, withoutTimer, withTimerAt } from '../toolkit';
-import { LOCATION, REGISTRATIONS, SERVICE, slips, together } from './slips';
+import { LOCATION, REGISTRATIONS, SERVICE, slips, together } from '../toolkit/slips';
 
 const ALL_BUT_DETACH = [...REGISTRATIONS, SERVICE];
 

@@ -2,7 +2,17 @@
 import { startT3247 } from '../../../ms/registration/unprotected-rejects';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { atPowerOff, fault, later, onReceive, onSend, Seed, withoutTimer } from '../toolkit';
-import { ATTACH, ATTACH_BOTH, ATTACHES, guarding, LOCATION, slips, UPDATE, UPDATE_BOTH, UPDATES } from './slips';
+import {
+  ATTACH,
+  ATTACH_BOTH,
+  ATTACHES,
+  guarding,
+  LOCATION,
+  slips,
+  UPDATE,
+  UPDATE_BOTH,
+  UPDATES,
+} from '../toolkit/slips';
 
 const REJECTS = [LOCATION, ...ATTACHES, ...UPDATES];
 

@@ -1,6 +1,6 @@
 // What a detach, a service reject, an authentication reject or paging changes beside its outcome.
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { DETACH, guarding, SERVICE, slips } from './slips';
+import { DETACH, guarding, SERVICE, slips } from '../toolkit/slips';
 import { fault, onReceive, Seed, withoutTimer } from '../toolkit';
 import { isDetaching, keepsRunning } from '../common/toolkit';
 

@@ -18,7 +18,7 @@ import {
   UPDATE,
   UPDATE_BOTH,
   UPDATES,
-} from './slips';
+} from '../toolkit/slips';
 
 const WITH_CONTEXT = [...UPDATES, SERVICE];
 

@@ -3,7 +3,7 @@ import { distrustsRejects } from '../../../ms/registration/unprotected-rejects';
 import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { watchSecurityMode } from '../common/toolkit';
 import { atPowerOff, hollow, Seed, variant, withoutTimer, withTimerAt } from '../toolkit';
-import { ALL, ATTACH, DETACH, LOCATION, OF_GMM, Reject, REGISTRATIONS, slips, UPDATE } from './slips';
+import { ALL, ATTACH, DETACH, LOCATION, OF_GMM, Reject, REGISTRATIONS, slips, UPDATE } from '../toolkit/slips';
 
 const WITH_T3247 = [LOCATION, ATTACH, UPDATE];
 const butDetach = (rejects: readonly Reject[]): Reject[] => rejects.filter((reject) => reject !== DETACH);

@@ -1,6 +1,6 @@
 // Devices that do most of what a paragraph of 4.7.5 asks, and miss one duty or one alternative.
 import { patch, SeededFault } from '../../seeding/seeded-fault';
-import { atCause, guarding, slips, UPDATE as REJECT, UPDATES } from '../rejects/slips';
+import { atCause, guarding, slips, UPDATE as REJECT, UPDATES } from '../toolkit/slips';
 import {
   afterAccept,
   COMBINED_UPDATE,

@@ -2,7 +2,7 @@
 import { ValueRecord } from '../../../../harness/values/value';
 import { Mobile } from '../../../ms/station/mobile';
 import { SeededFault } from '../../seeding/seeded-fault';
-import { fault, onReceive, Seed } from '../toolkit';
+import { fault, onReceive, Seed } from '.';
 
 /** A message that carries a cause, in one clause. */
 export interface Reject {
