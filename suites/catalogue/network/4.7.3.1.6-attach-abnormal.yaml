@@ -27,7 +27,7 @@ requirements:
     text: The same request again, after the accept, gets the same accept again. From Release 6 that restarts T3350 and does not count as a repeat.
   4.7.3.1.6/changed-request-wins:
     strength: shall
-    sources: [19.5.0 4.7.3.1.6 15, 19.5.0 4.7.3.1.6 18]
+    sources: [19.5.0 4.7.3.1.6 18]
     text: A request that differs from the one under way takes its place.
   4.7.3.1.6/same-request-ignored:
     strength: shall

@@ -45,6 +45,17 @@ cases:
     steps:
       - { expect: $message, with: { supported-codecs: { systems: { superset: [{ system: umts, bitmap: $pics.umts-codecs }] } } } }
 
+  - id: utran-in-iu
+    purpose: In Iu mode too, $message of an MS with both modes lists all its UTRAN codecs
+    covers: 5.2.1.11/utran-codecs
+    applies: iu and a-gb and release >= 5 and umts-codecs != absent
+    handlers: *goes-on
+    preamble:
+      - cell: { mode: iu }
+      - use: $reach
+    steps:
+      - { expect: $message, with: { supported-codecs: { systems: { superset: [{ system: umts, bitmap: $pics.umts-codecs }] } } } }
+
   - id: geran-listed
     purpose: $message lists all its GERAN codecs too
     covers: 5.2.1.11/geran-codecs-listed
@@ -72,7 +83,7 @@ cases:
     covers: 5.2.1.11/geran-codecs-in-bearer
     # In Release 99 the MS may confirm a recall with the speech versions of the setup container.
     applies: [a-gb, $reach != about-to-confirm-recall or release >= 4]
-    table:
+    table: &versions
       - { id: fr2, version: fr2, applies: enhanced-full-rate }
       - { id: fr3, version: fr3, applies: full-rate-amr }
       - { id: hr1, version: hr1, applies: half-rate }
@@ -80,10 +91,21 @@ cases:
     handlers: *goes-on
     preamble:
       - use: $reach
-    steps:
+    steps: &names-version
       # Up to Release 6 an EMERGENCY SETUP needs no bearer capability (9.3.8.1).
       - if: $reach != about-to-set-up-emergency or version >= 7.15.0
         then:
           - { expect: $message, with: { bearer-capability: &declared { speech-versions: { superset: [fr1, $version] } } } }
         else:
           - { expect: $message, with: { bearer-capability: { optional: *declared } } }
+
+  - id: geran-in-bearer-in-iu
+    purpose: In Iu mode too, the bearer capability of $message has speech version $version beside full rate 1
+    covers: 5.2.1.11/geran-codecs-in-bearer
+    applies: iu and a-gb and release >= 5
+    table: *versions
+    handlers: *goes-on
+    preamble:
+      - cell: { mode: iu }
+      - use: $reach
+    steps: *names-version

@@ -175,16 +175,27 @@ cases:
     clause: 5.5.7.2
     purpose: After a late START DTMF ACKNOWLEDGE, the next key does not go out when T336 would have expired
     covers: 5.5.7.2/t336-stopped
-    preamble:
+    preamble: &acknowledged-late
       - use: tone-starting
       - silence: 0.5 * $pixit.t336
       - { send: START DTMF ACKNOWLEDGE, with: { keypad: 1 } }
       - expect: STOP DTMF
-    steps:
+      - start: stopping
+    steps: &busy-for-t337
       - { do: send-dtmf, with: { key: 2 } }
-      - silence: 0.8 * $pixit.t337
+      - { silence: 0.65 * $pixit.t337, since: stopping }
+      # An MS that drops keys while it is busy shows only at a new key that it has become free.
+      - { do: send-dtmf, with: { key: 2 } }
+      - { silence: 0.8 * $pixit.t337, since: stopping }
       - send: STOP DTMF ACKNOWLEDGE
       - use: sends-key-2
+
+  - id: t337-from-stop
+    clause: 5.5.7.3
+    purpose: After a late START DTMF ACKNOWLEDGE, the wait for the next key counts from STOP DTMF
+    covers: 5.5.7.3/t337
+    preamble: *acknowledged-late
+    steps: *busy-for-t337
 
   - id: t336-stopped-by-reject
     clause: 5.5.7.2

@@ -59,6 +59,22 @@ cases:
       - &cause-98 { use: accept-update, with: { ptmsi: c0000002, fields: { cause: 98 } } }
       - get: { gprs-update-status: GU1, mm-state: idle }
 
+  - id: other-cause-answers-paging
+    purpose: After an accept for GPRS alone $which, MM is idle and answers paging before the next attempt
+    covers: 4.7.5.2.5/other-cause-in-accept
+    applies: version >= 11.5.0
+    table:
+      - { id: none, which: with no cause, cause: absent }
+      - { id: cause-98, which: with cause 98, cause: 98 }
+    preamble:
+      - use: combined-update-requested-with-tmsi
+    steps:
+      - { use: accept-update, with: { ptmsi: c0000002, fields: { cause: $cause } } }
+      - silence: $pixit.own-start-time
+      # By IMSI, which the MS answers whether or not it still counts as updated (4.2.2.1, 4.2.2.2).
+      - { send: RR PAGING, with: { imsi: $pixit.imsi } }
+      - expect: RR PAGING RESPONSE
+
   - id: other-cause-gprs-goes-on
     purpose: After an accept with cause 98 the MS asks for a PDP context, and does not wait for its next attempt
     covers: 4.7.5.2.5/other-cause-in-accept

@@ -117,6 +117,38 @@ cases:
       - cell: { rai: $pixit.next-la }
       - *update-at-t3247
 
+  - id: iu-t3247-after-call
+    purpose: In Iu mode cause 6 in an unprotected $message starts T3247, and the MS keeps off the cell until that ends
+    covers: 4.1.1.6A/t3247-after-call
+    applies: cs
+    without-handlers: location-update
+    table: *messages
+    preamble: *updated
+    steps:
+      - *cause-6
+      - *update-at-t3247
+
+  - id: iu-second-reject-to-call
+    purpose: In Iu mode cause 6 in an unprotected $message does not start a running T3247 again, so its ban ends with the first
+    covers: 4.1.1.6A/t3247-after-call
+    applies: [cs, no-reject-counters or reject-counters]
+    without-handlers: location-update
+    table: *messages
+    preamble:
+      - *iu
+      - use: first-location-update
+      - { use: unprotected-location-reject, with: { cause: 12 } }
+      - { silence: $pixit.shortest-t3247 - 2min, since: rejected }
+      - { use: registers-through-mm, with: { area: $pixit.next-la } }
+      - use: back-in-idle
+      - use: call-requested
+    steps:
+      - send: RR UNPROTECTED
+      - { send: $message, with: { cause: 6 } }
+      - use: release-cs
+      - { do: hang-up, optional: true, overlap: true }
+      - { expect: LOCATION UPDATING REQUEST, within: $pixit.longest-t3247, since: rejected }
+
   - id: iu-no-counter
     purpose: With no counters, an unprotected cause $cause to $what in Iu mode bars the SIM from GPRS in every area until T3247 ends
     covers: 4.1.1.6A/no-counter

@@ -29,6 +29,32 @@ cases:
               - { do: define-pdp, with: { cid: 1, pdp-type: $allowed, apn: $pixit.apn } }
               - { use: activation-goes, with: { fields: { pdp-address: { type: $allowed } } } }
 
+  - id: wrong-type-timer-ignored
+    purpose: An MS that asks for another PDP type after cause $cause with no back-off timer also does so with one
+    covers: 6.1.3.1.3.3/wrong-type-not-repeated
+    table: *wrong-types
+    preamble:
+      - { use: ready-for-context, with: { type: $refused } }
+      - { use: activation-rejected, with: { cause: $cause } }
+      - alt:
+          - *other-type
+          - timeout: $pixit.quiet-time
+            then:
+              - &define-allowed { do: define-pdp, with: { cid: 1, pdp-type: $allowed, apn: $pixit.apn } }
+              - { use: activation-goes, with: { fields: { pdp-address: { type: $allowed } } } }
+      # The restart ends the ban, so that the timer is all that differs the second time.
+      - use: restarted
+      - { do: define-pdp, with: { cid: 1, pdp-type: $refused, apn: $pixit.apn } }
+      - { use: activation-rejected, with: { cause: $cause, timer: 10min } }
+    steps:
+      - alt:
+          - *other-type
+          - timeout: $pixit.quiet-time + $pixit.own-start-time
+            then:
+              - *define-allowed
+              - { do: activate-context, with: { cid: 1 }, unless: ACTIVATE PDP CONTEXT REQUEST }
+              - *other-type
+
   - id: wrong-type-for-long
     purpose: After cause $cause the MS does not ask for $refused again in 40 minutes, nor in an equivalent PLMN that the indicator rules out
     covers: 6.1.3.1.3.3/wrong-type-not-repeated

@@ -174,6 +174,15 @@ const DTMF: SeededFault[] = [
     ];
   }),
   fault('5.5.7.2/t336-stopped', 'lets it run on', neverStops('T336')),
+  fault('5.5.7.2/t336-stopped', 'lets it run on, and keeps no key for later', (ms) => {
+    neverStops('T336')(ms);
+    dropsWaitingKeys(ms);
+  }),
+  fault('5.5.7.3/t337', 'lets T336 run on in its place, and keeps no key for later', (ms) => {
+    neverStarts('T337')(ms);
+    neverStops('T336')(ms);
+    dropsWaitingKeys(ms);
+  }),
   fault('5.5.7.2/t336-stopped', 'ignores a reject', ignores('START DTMF REJECT')),
   fault('5.5.7.4/t337-stopped', 'lets it run on', neverStops('T337')),
   variant('5.5.7.1/one-at-a-time', 'keeps no key for later', dropsWaitingKeys),

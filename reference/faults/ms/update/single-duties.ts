@@ -108,6 +108,12 @@ export const SINGLE_DUTY_FAULTS: readonly SeededFault[] = [
     'keeps its equivalent PLMNs',
     guarding('selection', 'equivalentPlmns', (plmns) => plmns.length > 0),
   ),
+  fault(
+    '4.7.5.2.5/other-cause-in-accept',
+    'leaves MM in LOCATION UPDATING PENDING when there is no cause',
+    afterAccept(COMBINED_UPDATE, ({ mm }, { cause }) => void (cause ?? (mm.state = 'location-updating-pending'))),
+    'r13',
+  ),
   fault('4.7.5.2.5/other-cause-in-accept', 'sets GU2', losesStatus, 'r13'),
   fault(
     '4.7.5.2.5/cs-kept',
