@@ -46,7 +46,8 @@ export const SM_SETTINGS: Readonly<Record<string, Input>> = {
 export const SM_ACTIONS: Readonly<Record<string, Input>> = {
   'activate-pdp': (ms) => ms.sessions.request('pdp'),
   'activate-acknowledged-pdp': (ms) => ms.sessions.request('acknowledged-pdp'),
-  'send-sms': (ms) => ms.sessions.request('sms'),
+  'send-sms': ({ calls, gmm, sessions }) =>
+    calls.isInTransaction && gmm.state === 'deregistered' ? calls.request('sms') : sessions.request('sms'),
   'activate-context'(ms, params) {
     const definition = definitionIn(ms, params);
     const procedure = definition.primaryCid === undefined ? ms.sessions.activation : ms.sessions.secondary;

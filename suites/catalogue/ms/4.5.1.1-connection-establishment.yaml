@@ -114,7 +114,7 @@ requirements:
     text: CM SERVICE REJECT sets U2 with cause 4. With cause 6 it sets U3, and its ban ends when the SIM is taken out.
   4.5.1.1/aborts-connections:
     strength: shall
-    applies: call-hold
+    applies: cs
     sources: [19.5.0 4.5.1.1 58-59]
     text: Causes 4 and 6 end the other MM connections too.
   4.5.1.2/request-given-up:

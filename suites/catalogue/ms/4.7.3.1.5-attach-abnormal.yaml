@@ -17,8 +17,8 @@ requirements:
     text: A lower layer failure, the last expiry of T3310 or a cause with no handling of its own brings a new attempt at T3311.
   4.7.3.1.5/protocol-error:
     strength: should
-    sources: [19.5.0 4.7.3.1.5 23]
-    text: Causes 95, 96, 97, 99 and 111 count as the fifth failure.
+    sources: [19.5.0 4.7.3.1.5 23-24]
+    text: Causes 95, 96, 97, 99 and 111 count as the fifth failure. A new attempt follows in any event.
   4.7.3.1.5/new-area-restarts:
     strength: shall
     sources: [19.5.0 4.7.3.1.5 27]

@@ -57,10 +57,11 @@ cases:
     covers: 4.7.1.9/after-attach-reject
     table: &causes
       # Causes 11 and 13 call for a PLMN selection, for which the MS may release the connection sooner.
+      # Cause 15 leads to one where the PLMN has no other suitable cell.
       - { id: cause-11, cause: 11, stays: false }
       - { id: cause-12, cause: 12, stays: true }
       - { id: cause-13, cause: 13, stays: false }
-      - { id: cause-15, cause: 15, stays: true }
+      - { id: cause-15, cause: 15, stays: false }
     preamble:
       - cell: { mode: iu, rai: $pixit.plmn-b-next-ra }
       - use: attach-requested

@@ -136,7 +136,16 @@ cases:
     preamble: *attached-to-both
     steps:
       - do: disable-cs
-      - expect: DETACH REQUEST
+      - { expect: DETACH REQUEST, with: { detach-type: { one-of: [imsi, combined] } } }
+
+  - id: detach-when-gprs-is-disabled-nmo-1
+    purpose: In network operation mode I too, disabling GPRS brings a detach
+    covers: 4.7.4/capability-disabled
+    applies: mode-ab
+    preamble: *attached-to-both
+    steps:
+      - do: disable-gprs
+      - { expect: DETACH REQUEST, with: { detach-type: { one-of: [gprs, combined] } } }
 
   - id: contexts-end-locally
     purpose: A detach ends the PDP contexts with no SM signalling

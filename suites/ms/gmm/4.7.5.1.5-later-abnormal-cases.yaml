@@ -27,6 +27,21 @@ cases:
       - *allowed-application
       - use: expect-update
 
+  - id: acdc-alone-higher-category
+    purpose: Where ACDC alone still holds the update back, a category of higher rank brings it
+    covers: 4.7.5.1.5/acdc-higher-category
+    applies: *acdc
+    preamble:
+      - use: update-due-under-acdc
+      - { do: start-application, with: { acdc-category: 3 } }
+      - silence: $pixit.quiet-time
+      # An MS may update now, for the sake of the new area, and then has nothing to show.
+      - cell: { class-barred: false }
+      - silence: $pixit.registration-time
+    steps:
+      - *allowed-application
+      - use: expect-update
+
   - id: acdc-after-uncategorized
     purpose: After a barred application with no ACDC category, one with an allowed category brings the update
     covers: 4.7.5.1.5/acdc-after-uncategorized

@@ -226,7 +226,7 @@ cases:
     purpose: After cause $cause the MS makes periodic location updates, though the network is in mode I
     covers: 4.7.5.2.4/cs-goes-on
     table:
-      - { id: cause-7, cause: 7, applies: version < 13.5.0 }
+      - { id: cause-7, cause: 7, applies: version < 13.5.0 or no-reject-counters or t3245 }
       - { id: cause-14, cause: 14, applies: version >= 7.6.0 }
     preamble:
       - cell: { t3212: $pixit.t3212 }

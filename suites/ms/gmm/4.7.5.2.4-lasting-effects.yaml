@@ -137,8 +137,8 @@ cases:
     purpose: After cause $cause in a new location area the MS makes a normal location update there
     covers: 4.7.5.2.4/cs-goes-on
     table:
-      # From 13.5.0 an unprotected cause 7 may send the MS to another cell (4.1.1.6A).
-      - { id: cause-7, cause: 7, by: update-rejected, applies: version < 13.5.0 }
+      # From 13.5.0 an unprotected cause 7 may send an MS that counts rejects to another cell (4.1.1.6A).
+      - { id: cause-7, cause: 7, by: update-rejected, applies: version < 13.5.0 or no-reject-counters or t3245 }
       - { id: protected-cause-7, cause: 7, by: protected-update-reject, applies: *protected }
       - { id: cause-14, cause: 14, by: update-rejected, applies: cause-14 }
     preamble:

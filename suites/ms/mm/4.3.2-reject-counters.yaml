@@ -23,4 +23,9 @@ cases:
       - use: call-is-over
       - { do: attach, optional: true, if: $opens = protected-challenge and gprs and mode-ab }
       - { silence: $pixit.longest-t3247, of: [LOCATION UPDATING REQUEST, ATTACH REQUEST] }
+      # The MS may have dropped the request that it had to refuse.
+      - if: gprs and mode-ab
+        then:
+          - { do: attach, optional: true }
+          - { silence: $pixit.registration-time, of: ATTACH REQUEST }
       - use: still-starts

@@ -216,6 +216,18 @@ cases:
       - { send: CM SERVICE REJECT, with: { cause: $cause } }
       - use: call-was-dropped
 
+  - id: aborts-call-beside-sms
+    purpose: Cause 4 to the request for a short message ends the call too
+    covers: 4.5.1.1/aborts-connections
+    preamble:
+      - use: cs-updated
+      - use: in-active-call
+      - do: send-sms
+      - { expect: CM SERVICE REQUEST, with: { service-type: sms } }
+    steps:
+      - { send: CM SERVICE REJECT, with: { cause: 4 } }
+      - use: call-was-dropped
+
   - id: congestion-replaced
     purpose: A protected cause 22 to $what of an emergency call replaces a running T3246
     applies: [iu, release >= 11]

@@ -60,6 +60,21 @@ cases:
       - { silence: $pixit.quiet-time, of: CM SERVICE REQUEST }
       - use: still-connected
 
+  - id: during-rejected-update
+    purpose: A call that is dialled during a periodic update does not go out on that connection after a reject
+    covers: 4.5.1.1/waits-for-idle
+    preamble:
+      - cell: { t3212: $pixit.t3212 }
+      - use: cs-updated
+      - { use: dials-as, with: { number: $pixit.ordinary-number, service: call } }
+      - { expect: LOCATION UPDATING REQUEST, with: { updating-type: periodic }, within: 1.2 * $pixit.t3212 }
+    steps:
+      - { do: dial, with: { number: $pixit.ordinary-number } }
+      - { silence: $pixit.quiet-time, of: CM SERVICE REQUEST }
+      - { send: LOCATION UPDATING REJECT, with: { cause: 17 } }
+      - { silence: $pixit.quiet-time, of: CM SERVICE REQUEST }
+      - use: still-connected
+
   - id: while-awaiting-release
     purpose: A call that is dialled while the MS waits for the release does not go out on that connection
     covers: 4.5.1.1/waits-for-idle

@@ -22,7 +22,7 @@ export const CONNECTION_RELEASE_FAULTS: readonly SeededFault[] = [
   variant(
     '4.7.1.9/after-attach-reject',
     'releases it at once for a PLMN selection',
-    after('ATTACH REJECT', (ms, { cause }) => (cause === 11 || cause === 13) && ms.packetLink.abort()),
+    after('ATTACH REJECT', (ms, { cause }) => (cause === 11 || cause === 13 || cause === 15) && ms.packetLink.abort()),
   ),
   fault('4.7.1.9/no-follow-on', 'keeps the connection after an attach', staysAfter('ATTACH ACCEPT')),
   fault('4.7.1.9/no-follow-on', 'keeps the connection after an update', staysAfter('ROUTING AREA UPDATE ACCEPT')),

@@ -76,6 +76,12 @@ export const DETACH_FAULTS: readonly SeededFault[] = [
     'sends no detach for CS',
     onSend('DETACH REQUEST', (fields) => (fields['detach-type'] === 'imsi' ? undefined : {})),
   ),
+  fault('4.7.4/capability-disabled', 'detaches for GPRS when CS is disabled', asDetachType('imsi', 'gprs')),
+  fault(
+    '4.7.4/capability-disabled',
+    'detaches for CS when GPRS is disabled in mode I',
+    asDetachType('gprs', 'imsi', (ms) => ms.cell.nmo === 1),
+  ),
   fault('4.7.4/contexts-local', 'keeps its contexts', (ms) => patch(ms.sessions, 'dropAll', () => {})),
   fault(
     '4.7.4/contexts-local',

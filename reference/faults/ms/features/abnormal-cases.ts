@@ -23,6 +23,11 @@ const obeysClassAlone: Seed = ({ acdc }) => patch(acdc, 'bars', () => undefined)
 const judgesFirstRequestOnly: Seed = (ms) =>
   patch(ms.acdc, 'startApplication', (start, category) => void (ms.sessions.waiting.length === 0 && start(category)));
 
+const judgesAgainOnlyIfClassIsBarred: Seed = (ms) =>
+  patch(ms.acdc, 'startApplication', (start, category) => {
+    if (ms.sessions.waiting.length === 0 || ms.mm.access.isBarred('ps', 'registration')) start(category);
+  });
+
 const obeysAnyWaitTime: Seed = (ms) =>
   patch(ms.gmm, 'connectionLost', (lost, ...rest) => {
     ms.startTimer('T3346', () => {}, 60_000);
@@ -78,6 +83,7 @@ const gprsAlone = (clause: string, abnormalClause: string, p: Procedure): Seeded
 ];
 
 export const ABNORMAL_CASE_FAULTS: readonly SeededFault[] = [
+  fault('4.7.5.1.5/acdc-higher-category', 'stays barred by ACDC alone', judgesAgainOnlyIfClassIsBarred, 'femto'),
   ...abnormal('4.7.3.1.5', 'attach'),
   ...abnormal('4.7.5.1.5', 'update'),
   ...gprsAlone('4.7.3.2.3.2', '4.7.3.2.5', COMBINED_ATTACH),

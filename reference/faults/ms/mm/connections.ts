@@ -122,6 +122,11 @@ const REFUSALS: SeededFault[] = [
   hollow('4.5.1.1/cause-6-erases', 'never stores a key', neverStores('cksn')),
   fault('4.5.1.1/other-causes-keep', 'takes every cause for 4', misreads(SERVICE_REJECT, { cause: 4 })),
   fault('4.5.1.1/waits-for-idle', 'calls in the update', callsDuring('location-updating-initiated')),
+  fault(
+    '4.5.1.1/waits-for-idle',
+    'calls after a reject',
+    afterReceiving(REJECT, ({ calls }) => calls.startWaiting()),
+  ),
   fault('4.5.1.1/waits-for-idle', 'calls before the release', callsDuring('wait-for-network-command')),
   fault('4.5.1.1/congestion', 'overlooks T3246', misreads(SERVICE_REJECT, { t3246: undefined }), 'r13'),
   fault(

@@ -121,6 +121,7 @@ export const PARTIAL_FAULTS: readonly SeededFault[] = [
     fault(id, 'sets U2', leavesStatus(SERVICE_REJECT, 'U2')),
   ),
   fault('4.3.5.2/other-causes-keep', 'keeps a held call', keepsHeldCall, 'cc-options'),
+  fault('4.5.1.1/aborts-connections', 'keeps a call beside a short message', keepsHeldCall, { 'call-hold': false }),
   fault('4.5.1.1/aborts-connections', 'keeps a held call', keepsHeldCall, 'cc-options'),
   ...['4.5.1.1', '4.5.1.6'].map((clause) =>
     fault(`${clause}/congestion`, 'keeps a running T3246', keepsRunningT3246, 'r13'),
