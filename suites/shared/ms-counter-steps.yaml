@@ -56,6 +56,18 @@ reusable:
           - use: refuse-location-update
           - setup: [{ use: fourth-location-failure-ends-retries }]
 
+  has-four-location-attempts-after-t3245:
+    about: Checks that the MS makes four attempts at location updating when T3245 has ended the ban on the PLMN that it is in.
+    steps:
+      - handlers: [side-attach, side-complete, any-update]
+        steps:
+          - setup:
+              - { silence: $pixit.own-start-time, of: LOCATION UPDATING REQUEST }
+              - { cell: { nmo: 2 }, if: $cell.nmo = 1 }
+              - { expect: LOCATION UPDATING REQUEST, within: 53h }
+          - use: refuse-location-update
+          - setup: [{ use: fourth-location-failure-ends-retries }]
+
   starts-early-in-new-area:
     about: An MS that is waiting to retry has been moved to the third routing area, and has sent its request there.
     params: { request: required }

@@ -59,7 +59,9 @@ reusable:
     params: { by: required }
     steps:
       - { send: PS PAGING, with: $by }
-      - { silence: $pixit.quiet-time, of: [paging-service-request, LLC CELL UPDATE, LLC NULL] }
+      - if: $cell.mode = iu
+        then: [{ silence: $pixit.quiet-time, of: paging-service-request }]
+        else: [{ silence: $pixit.quiet-time, of: [paging-service-request, LLC CELL UPDATE, LLC NULL] }]
 
   user-data-goes-out:
     about: Checks that a packet for the context with NSAPI $nsapi is sent. In Iu mode it gets the bearer that it asks for.

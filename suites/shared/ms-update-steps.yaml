@@ -86,6 +86,19 @@ reusable:
         steps:
           - { use: expect-update, with: { combined: $combined } }
 
+  updates-for-drx-in-iu:
+    about: The MS has shown that it reports a new DRX parameter in Iu mode. Its split paging cycle code was $first-cycle.
+    params: { combined: false }
+    steps:
+      - cell: { mode: iu }
+      - { use: about-to-attach, with: { combined: $combined } }
+      - { expect: ATTACH REQUEST, capture: { first-cycle: drx.split-pg-cycle-code }, within: $pixit.registration-time }
+      - { use: accept-attach, with: { combined: $combined, ptmsi: c0000001 } }
+      - use: settle
+      - { do: change-drx, with: { split-pg-cycle-code: $pixit.new-split-pg-cycle-code } }
+      - expect: ROUTING AREA UPDATE REQUEST
+      - { use: accept-update, with: { combined: $combined } }
+
   mm-authentication-rejected:
     about: Challenges an MS that has an RR connection, and rejects whatever it answers.
     steps:

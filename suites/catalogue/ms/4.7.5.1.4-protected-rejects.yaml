@@ -35,7 +35,7 @@ requirements:
     text: A protected cause 22 starts T3346 with the given value.
   4.7.5.1.4/back-off-replaced:
     strength: shall
-    applies: emergency-attach
+    applies: iu
     sources: [19.5.0 4.7.5.1.4 92, 19.5.0 4.7.5.1.4 4]
     text: Cause 22 with a value stops a T3346 that is running.
   4.7.5.1.4/cs-waits-for-call:

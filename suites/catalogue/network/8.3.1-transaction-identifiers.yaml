@@ -10,7 +10,7 @@ requirements:
     text: A message for no call gets RELEASE COMPLETE with cause 81 under its own identifier, and leaves other calls alone.
   8.3.1/msc-stray-release-complete:
     strength: shall
-    sources: [19.5.0 8.3.1 6, 19.5.0 8.3.1 9]
+    sources: [19.5.0 8.3.1 6, 19.5.0 8.3.1 9, 19.5.0 5.4.2 9]
     text: RELEASE COMPLETE for no call gets no answer, and leaves other calls alone.
   8.3.1/msc-flagged-setup:
     strength: shall

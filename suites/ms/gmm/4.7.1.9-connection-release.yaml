@@ -251,6 +251,23 @@ cases:
         steps:
           - expect: ACTIVATE PDP CONTEXT REQUEST
 
+  - id: emergency-before-stop
+    purpose: A request for an emergency bearer that is waiting when $what stops T3340 goes over the same connection
+    applies: [emergency-attach, version >= 13.13.0]
+    table:
+      - { id: bearer, what: a bearer, message: PS BEARER SETUP, fields: { nsapi: $nsapi }, covers: 4.7.1.9/stopped-by-bearer }
+      - { id: modification, what: an SM request, message: MODIFY PDP CONTEXT REQUEST, fields: { ti: $ti }, covers: 4.7.1.9/stopped-by-sm }
+    handlers: [{ expect: MODIFY PDP CONTEXT ACCEPT }]
+    preamble:
+      - use: t3340-seen-and-running
+      - do: request-emergency-bearer
+      - { silence: $pixit.own-start-time, of: [ACTIVATE PDP CONTEXT REQUEST, SERVICE REQUEST, PS ABORT] }
+    steps:
+      - { send: $message, with: $fields }
+      - handlers: [no-service-request]
+        steps:
+          - expect: ACTIVATE PDP CONTEXT REQUEST
+
   - id: stopped-by-detach
     purpose: A detach by the network stops T3340, and is answered
     covers: 4.7.1.9/stopped-by-detach

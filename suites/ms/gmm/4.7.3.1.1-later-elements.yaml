@@ -44,7 +44,7 @@ cases:
     purpose: An MS with no SIM attaches for emergency bearer services by its IMEI
     covers: 4.7.3.1.1/emergency-by-imei
     applies: [emergency-attach, iu]
-    preamble:
+    preamble: &no-sim
       - cell: { mode: iu }
       - use: attached
       - do: remove-sim
@@ -60,6 +60,14 @@ cases:
     applies: [emergency-attach, iu]
     preamble:
       - use: in-limited-service
+    steps:
+      - { use: asks-for-emergency-attach, with: { fields: { follow-on-request: true } } }
+
+  - id: emergency-follow-on-without-sim
+    purpose: An emergency attach with no SIM asks the network to keep the connection too
+    covers: 4.7.3.1.1/emergency-follow-on
+    applies: [emergency-attach, iu]
+    preamble: *no-sim
     steps:
       - { use: asks-for-emergency-attach, with: { fields: { follow-on-request: true } } }
 

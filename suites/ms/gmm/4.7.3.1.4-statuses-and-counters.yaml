@@ -161,6 +161,28 @@ cases:
       - { use: attach-rejected, with: { cause: $cause } }
       - use: attach-waits-for-t3245
 
+  # A new PLMN resets the counter by itself, so here the MS stays where it is until the ban ends.
+  - id: resets-counter-in-same-plmn
+    purpose: After four failures, cause $cause and the end of its ban, the MS has five attempts again in the same PLMN
+    covers: 4.7.3.1.4/resets-counter
+    needs: advance
+    handlers: [any-location-update]
+    table:
+      - { id: cause-11-t3245, cause: 11, ban: 53h, unprotected: false, applies: t3245 }
+      - { id: cause-14-t3245, cause: 14, ban: 53h, unprotected: false, applies: t3245 }
+      - { id: cause-11-t3247, cause: 11, ban: $pixit.longest-t3247, unprotected: true, applies: &counts [plmn-counters, not t3245] }
+      - { id: cause-14-t3247, cause: 14, ban: $pixit.longest-t3247, unprotected: true, applies: *counts }
+    preamble:
+      - use: visitor-attached
+      - use: next-attach
+      - use: refuse-attach-four-times
+    steps:
+      - { send: RRC UNPROTECTED, if: $unprotected and $cell.mode = iu }
+      - { use: attach-rejected, with: { cause: $cause } }
+      - setup: [{ use: attaches-by, with: { time: $ban } }]
+      - use: refuse-attach-four-times
+      - { use: counts-attempts, with: { reject: ATTACH REJECT } }
+
   - id: resets-location-counter
     purpose: After a failed location update and cause $cause the MS has four attempts at location updating again
     covers: 4.7.3.1.4/resets-location-counter
@@ -183,3 +205,21 @@ cases:
     steps:
       - { use: attach-rejected, with: { cause: $cause } }
       - use: has-four-location-attempts
+
+  - id: resets-location-counter-in-same-plmn
+    purpose: After a failed location update, cause 11 and T3245, the MS has four attempts at location updating in the same PLMN
+    covers: 4.7.3.1.4/resets-location-counter
+    applies: [mode-ab, t3245]
+    needs: advance
+    preamble:
+      - cell: { t3212: $pixit.t3212 }
+      - use: visitor-attached
+      - use: detach-by-user
+      - use: periodic-location-update-fails
+      - do: attach
+      - handlers: [location-update-too-soon]
+        steps:
+          - use: expect-attach
+    steps:
+      - { use: attach-rejected, with: { cause: 11 } }
+      - use: has-four-location-attempts-after-t3245

@@ -102,11 +102,33 @@ cases:
       - use: update-for-emergency
     steps:
       - { use: protected-update-reject, with: { cause: 22, t3346: 1min } }
-      - alt:
-          - expect: IMS FAILURE
+      - handlers:
           - expect: ATTACH REQUEST
             then: [{ inconc: "the MS tries an emergency attach next, which hides its T3346" }]
-      - { expect: ROUTING AREA UPDATE REQUEST, after: 1min, since: rejected }
+        steps:
+          - { expect: ROUTING AREA UPDATE REQUEST, after: 1min, since: rejected }
+
+  - id: back-off-replaced-when-connected
+    purpose: Cause 22 to an update on a standing connection replaces the running T3346 with a $which one
+    covers: 4.7.5.1.4/back-off-replaced
+    applies: [back-off, iu, version >= 10.16.0]
+    handlers: [any-location-update]
+    table:
+      - { id: shorter, which: shorter, first: 20min, second: 1min }
+      - { id: longer, which: longer, first: 1min, second: 3min }
+    preamble:
+      - use: updates-for-drx-in-iu
+      - use: next-service-request
+      - send: RRC SECURITY MODE
+      - { expect: ACTIVATE PDP CONTEXT REQUEST, capture: { ti: ti, nsapi: nsapi } }
+      - { send: ACTIVATE PDP CONTEXT ACCEPT, with: { ti: $ti } }
+      - use: data-service-requested
+      - { send: SERVICE REJECT, with: { cause: 22, t3346: $first } }
+      - { do: change-drx, with: { split-pg-cycle-code: $first-cycle } }
+      - use: expect-update
+    steps:
+      - { use: update-rejected, with: { cause: 22, t3346: $second } }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $second, since: rejected }
 
   - id: cs-waits-for-call
     purpose: After cause $cause the update status stays U1 while the call lasts, and is U3 when it has ended

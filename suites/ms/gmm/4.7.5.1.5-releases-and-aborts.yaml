@@ -4,19 +4,6 @@ role: ms
 clause: 4.7.5.1.5
 applies: gprs
 
-reusable:
-  updates-for-drx-in-iu:
-    about: The MS has shown that it reports a new DRX parameter in Iu mode. Its split paging cycle code was $first-cycle.
-    steps:
-      - cell: { mode: iu }
-      - use: about-to-attach
-      - { expect: ATTACH REQUEST, capture: { first-cycle: drx.split-pg-cycle-code }, within: $pixit.registration-time }
-      - { use: accept-attach, with: { ptmsi: c0000001 } }
-      - use: settle
-      - { do: change-drx, with: { split-pg-cycle-code: $pixit.new-split-pg-cycle-code } }
-      - expect: ROUTING AREA UPDATE REQUEST
-      - use: accept-update
-
 cases:
   - id: early-release
     purpose: When the network has spoken and then releases the connection with no answer, the MS tries again at T3311

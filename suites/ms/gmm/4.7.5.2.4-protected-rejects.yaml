@@ -125,11 +125,33 @@ cases:
       - use: update-for-emergency
     steps:
       - { use: protected-update-reject, with: { cause: 22, t3346: 1min } }
-      - alt:
-          - expect: IMS FAILURE
+      - handlers:
           - expect: ATTACH REQUEST
             then: [{ inconc: "the MS tries an emergency attach next, which hides its T3346" }]
-      - { expect: ROUTING AREA UPDATE REQUEST, after: 1min, since: rejected }
+        steps:
+          - { expect: ROUTING AREA UPDATE REQUEST, after: 1min, since: rejected }
+
+  - id: back-off-replaced-when-connected
+    purpose: Cause 22 to an update on a standing connection replaces the running T3346 with a $which one
+    covers: 4.7.5.2.4/back-off-replaced
+    applies: [back-off, iu, version >= 10.16.0]
+    handlers: [any-location-update]
+    table:
+      - { id: shorter, which: shorter, first: 20min, second: 1min }
+      - { id: longer, which: longer, first: 1min, second: 3min }
+    preamble:
+      - { use: updates-for-drx-in-iu, with: { combined: true } }
+      - use: next-service-request
+      - send: RRC SECURITY MODE
+      - { expect: ACTIVATE PDP CONTEXT REQUEST, capture: { ti: ti, nsapi: nsapi } }
+      - { send: ACTIVATE PDP CONTEXT ACCEPT, with: { ti: $ti } }
+      - use: data-service-requested
+      - { send: SERVICE REJECT, with: { cause: 22, t3346: $first } }
+      - { do: change-drx, with: { split-pg-cycle-code: $first-cycle } }
+      - { use: expect-update, with: { combined: true } }
+    steps:
+      - { use: update-rejected, with: { cause: 22, t3346: $second } }
+      - { expect: ROUTING AREA UPDATE REQUEST, after: $second, since: rejected }
 
   - id: back-off-replaced-by-longer
     purpose: When a second cause 22 gives a longer T3346, the MS does not update at the end of the first
@@ -144,11 +166,11 @@ cases:
       - use: update-for-emergency
     steps:
       - { use: protected-update-reject, with: { cause: 22, t3346: 3min } }
-      - alt:
-          - expect: IMS FAILURE
+      - handlers:
           - expect: ATTACH REQUEST
             then: [{ inconc: "the MS tries an emergency attach next, which hides its T3346" }]
-      - { expect: ROUTING AREA UPDATE REQUEST, after: 3min, since: rejected }
+        steps:
+          - { expect: ROUTING AREA UPDATE REQUEST, after: 3min, since: rejected }
 
   - id: unprotected-cause-25-in-csg-cell
     purpose: In a CSG cell too, the MS discards a cause 25 that has no integrity protection, and takes the accept that follows

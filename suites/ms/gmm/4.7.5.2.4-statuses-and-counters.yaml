@@ -147,7 +147,24 @@ cases:
       - { use: $by, with: { cause: $cause } }
       - use: has-four-location-attempts
 
-  # The MS has to leave the PLMN before it can show the counter, and a later release resets it there too.
+  - id: resets-location-counter-in-same-plmn
+    purpose: After a failed location update, cause 11 and T3245, the MS has four attempts at location updating in the same PLMN
+    covers: 4.7.5.2.4/resets-location-counter
+    applies: t3245
+    needs: advance
+    preamble:
+      - cell: { t3212: $pixit.t3212 }
+      - use: visitor-attached
+      - use: periodic-location-update-fails
+      - cell: { rai: $pixit.plmn-b, nmo: 1 }
+      - handlers: [location-update-too-soon]
+        steps:
+          - { use: expect-update, with: { combined: true } }
+    steps:
+      - { use: update-rejected, with: { cause: 11 } }
+      - use: has-four-location-attempts-after-t3245
+
+  # Without T3245 the MS has to leave the PLMN to show the counter, and a later release resets it there too.
   - id: resets-location-counter-cause-11
     purpose: After a failed location update and cause 11 the MS has four attempts at location updating again
     covers: 4.7.5.2.4/resets-location-counter

@@ -351,6 +351,21 @@ cases:
       - use: refuse-location-update
       - use: fourth-failure-ends-the-attempts
 
+  # A new PLMN resets the counter by itself, so here the MS stays where it is until the ban ends.
+  - id: resets-counter-in-same-plmn
+    purpose: After three failures, cause 11 and T3245, the MS has four attempts again in the same PLMN
+    covers: 4.4.4.7/resets-counter
+    applies: t3245
+    needs: advance
+    preamble:
+      - use: visitor-asks-for-location-update
+      - use: refuse-location-update
+    steps:
+      - { use: location-update-gets-cause, with: { cause: 11 } }
+      - setup: [{ expect: LOCATION UPDATING REQUEST, within: 53h }]
+      - use: refuse-location-update
+      - use: fourth-failure-ends-the-attempts
+
   - id: resets-counter-cause-22
     purpose: After three failures and a back-off the MS has four attempts again
     covers: 4.4.4.7/resets-counter

@@ -31,6 +31,23 @@ cases:
       - { send: LOCATION UPDATING REJECT, with: { cause: network-failure } }
       - { expect: RR ABORT, after: $pixit.t3240 }
 
+  # The other cases run in A/Gb mode if the MS has both.
+  - id: t3240-in-iu
+    purpose: In Iu mode too, the MS gives the connection up at T3240 after $what
+    applies: [a-gb, iu]
+    table:
+      - { id: accept, what: an accept, answer: LOCATION UPDATING ACCEPT, fields: {}, covers: 4.4.4.6/t3240 }
+      - { id: reject, what: a reject, answer: LOCATION UPDATING REJECT, fields: { cause: 17 }, covers: 4.4.4.8/t3240-after-reject }
+    handlers: [stray-tmsi-complete]
+    preamble:
+      - cell: { mode: iu }
+      - use: first-location-update
+      - use: authenticate-for-cs
+      - send: RR SECURITY MODE
+    steps:
+      - { send: $answer, with: $fields }
+      - { expect: RR ABORT, after: $pixit.t3240 }
+
   - id: idle-after-abort
     purpose: Having given the connection up after an accept, the MS is idle and updated, and can call
     covers: 4.4.4.8/idle-afterwards

@@ -140,6 +140,9 @@ export const STORED_VALUE_FAULTS: readonly SeededFault[] = [
     patch(selection, 'storeEquivalentPlmns', () => {}),
   ),
 
+  ...[LOCATION, ...ATTACHES].flatMap((reject) =>
+    slips([reject], 'resets-counter', 11, 'keeps the count through T3245', keepsCount(reject), 'mtc'),
+  ),
   ...REGISTRATIONS.flatMap((reject) => [
     ...slips([reject], 'resets-counter', 13, 'keeps the count', keepsCount(reject)),
     ...slips([reject], 'resets-counter', 22, 'keeps the count', keepsCount(reject)),
