@@ -218,7 +218,8 @@ cases:
     covers: 4.7.7/stored-answer-deleted
     applies: [usim, iu, version >= 5.2.0]
     table:
-      - { id: t3316, event: T3316, waits: true }
+      # Only follow-on proceed keeps the connection for so long.
+      - { id: t3316, event: T3316, waits: true, applies: follow-on-bit }
       - { id: update, event: the accept of an update, waits: false }
     handlers: [{ expect: PS ABORT, then: [{ inconc: the MS has released the connection }] }]
     preamble:

@@ -25,13 +25,14 @@ cases:
       - handlers:
           - expect: LOCATION UPDATING REQUEST
             with: { updating-type: periodic }
-            then: [{ fail: the MS updates long before T3212 is over, checks: not-early }]
+            then: [{ fail: the MS updates long before T3212 is over }]
         steps:
           - repeat: 4
             steps:
               - { expect: DETACH REQUEST, with: { detach-type: gprs, power-off: false }, after: $pixit.t3321 }
             checks: five-transmissions
           - { silence: { past: $pixit.t3321 }, checks: five-transmissions }
-          - { silence: 75s, since: idle, checks: not-early }
+          - { silence: 75s, since: idle }
+        checks: not-early
       - do: attach
       - { use: expect-attach, checks: five-transmissions }
