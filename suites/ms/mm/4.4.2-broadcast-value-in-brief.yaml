@@ -25,7 +25,7 @@ cases:
       - handlers:
           - expect: LOCATION UPDATING REQUEST
             with: { updating-type: periodic }
-            then: [{ fail: the MS updates long before T3212 is over }]
+            then: [{ fail: the MS updates long before T3212 is over, checks: not-early }]
         steps:
           - repeat: 4
             steps:
