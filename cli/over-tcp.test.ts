@@ -166,6 +166,7 @@ test('a device with two malformed requests fails the encoding cases, and is judg
     '9.4.14/update-request-periodic': 'fail',
     // Their purpose is the very element that is missing.
     '4.7.5.1/new-capability': 'inconc',
+    '4.7.5.1/triggers-in-a-row': 'inconc',
     '4.7.5.2.1/new-capability': 'inconc',
   });
   for (const { reason } of troubled.filter(({ verdict }) => verdict === 'fail'))

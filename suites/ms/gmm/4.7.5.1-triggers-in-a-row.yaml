@@ -9,12 +9,16 @@ cases:
     purpose: A new DRX parameter and a new radio access capability each bring a normal update that has it
     covers: [4.7.5.1/new-drx, 4.7.5.1/new-capability]
     preamble:
-      - use: attached
+      - use: about-to-attach
+      - expect: ATTACH REQUEST
+        capture: { old-capability: radio-access-capability }
+        within: $pixit.registration-time
+      - { use: accept-attach, with: { ptmsi: c0000001 } }
+      - use: settle
     steps:
       - { do: change-drx, with: { split-pg-cycle-code: $pixit.new-split-pg-cycle-code } }
       - expect: ROUTING AREA UPDATE REQUEST
         with: { update-type: normal, drx: { split-pg-cycle-code: $pixit.new-split-pg-cycle-code } }
-        capture: { old-capability: radio-access-capability }
         within: $pixit.registration-time
         checks: new-drx
       - { use: accept-update, with: { ptmsi: c0000002 } }
