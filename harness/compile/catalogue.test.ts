@@ -59,6 +59,12 @@ test('a case is in a file that is named for its clause or for one above or below
   ]).toEqual([]);
 });
 
+test('each file of cases imports what it needs, and so can be run alone', () => {
+  const paths = new Set(outlines.map(({ position }) => position.file.path));
+  expect(paths.size).toBeGreaterThan(400);
+  for (const path of paths) expect(compileSuites([path]).cases).not.toEqual([]);
+}, 600_000);
+
 test('a citation in another form is refused at its line', () => {
   const text = 'role: ms\nrequirements:\n  t/a: { strength: shall, text: T, sources: [4.7.3.1.4] }';
   expect(diagnosticsOf(() => compileText(text))).toMatchObject([

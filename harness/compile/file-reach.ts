@@ -5,7 +5,7 @@ import { SuiteFile } from './suite-files';
 /** A case has to name these to use them. */
 const USED_BY_NAME = ['reusable', 'templates', 'handlers'];
 /** These hold for the cases of their own file alone, or are no concern of a case's steps. */
-const WITHOUT_REACH = `version clause role applies tags table needs without-handlers postamble cases
+const WITHOUT_REACH = `version clause role import applies tags table needs without-handlers postamble cases
   requirements withdrawn left-out shall-paragraphs related`.split(/\s+/);
 
 /** Whether the file declares something that holds for every case, such as a PICS item or a default handler. */

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.2.4
+import: ../mm/4.2.2.3-limited-service.yaml
 applies: gprs
 
 reusable:

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.7.3.2.1
+import: 4.7.2.7-t3302-after-accept-and-in-iu-mode.yaml
 applies: [gprs, mode-ab, version >= 11.17.0]
 
 cases:

@@ -2,7 +2,7 @@
 version: 1
 role: ms
 clause: 4.7.3.2.3.1
-import: ../mm/4.1.1.6A-counters.yaml
+import: [../mm/4.1.1.6A-counters.yaml, ../mm/4.1.1.6A-iu-mode.yaml]
 applies: [gprs, mode-ab, version >= 13.5.0, not t3245]
 
 cases:

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.7.4.1.4
+import: 4.7.4.1.4-detach-abnormal.yaml
 applies: gprs
 
 cases:

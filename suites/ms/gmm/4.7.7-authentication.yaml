@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.7.7
+import: ../mm/4.1.1.6A-counters.yaml
 applies: gprs
 
 templates:

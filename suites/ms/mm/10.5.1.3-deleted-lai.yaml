@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 10.5.1.3
+import: 4.2.2.4-no-imsi.yaml
 applies: cs
 without-handlers: location-update
 

@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 11.2.1
+import: 4.5.1.1-answers-to-a-request.yaml
 applies: cs
 without-handlers: location-update
 

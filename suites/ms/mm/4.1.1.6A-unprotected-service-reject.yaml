@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 4.1.1.6A
+import: 4.1.1.6A-counters.yaml
 applies: [gprs, iu, release >= 14, not t3245]
 
 cases:

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.2.2.2
+import: [11.2.1-t3240.yaml, 4.1.1.7-moves-in-back-off.yaml]
 applies: [cs, release >= 14]
 without-handlers: location-update
 

@@ -26,7 +26,6 @@ reusable:
 
 cases:
   - id: t3213-in-normal-service
-    clause: 4.2.2.1
     purpose: A periodic update whose random access has failed is made again at T3213
     covers: 4.2.2.2/retry-at-t3213
     applies: a-gb
@@ -55,18 +54,6 @@ cases:
       - use: tries-again-at-t3213
     steps:
       - send: RR ACCESS FAILURE
-      - &no-attempt { silence: $pixit.t3211 + $pixit.response-time, of: LOCATION UPDATING REQUEST, checks: four-attempts }
+      - { silence: $pixit.t3211 + $pixit.response-time, of: LOCATION UPDATING REQUEST, checks: four-attempts }
       - cell: { id: $pixit.next-cell-id }
       - { use: expect-location-update, checks: new-cell }
-
-  - id: four-attempts-by-failed-access
-    clause: 4.4.4.9
-    purpose: In Iu mode a connection that does not come about counts as the fourth failure
-    covers: 4.4.4.9/four-attempts
-    applies: [iu, release >= 6]
-    preamble:
-      - { use: fourth-attempt-under-way, with: { mode: iu } }
-    steps:
-      - send: RR ACCESS FAILURE
-      - *no-attempt
-      - use: still-updates

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.3.1.4
+import: 4.3.1-tmsi-reallocation.yaml
 applies: cs
 without-handlers: location-update
 

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.3.2
+import: [11.2.1-t3240.yaml, 4.5.1.1-answers-to-a-request.yaml]
 applies: cs
 without-handlers: location-update
 

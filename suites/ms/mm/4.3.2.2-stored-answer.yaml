@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.3.2.2
+import: [4.3.2-authentication.yaml, 4.3.2.5.1-network-not-accepted.yaml, 4.3.2.6-further-failures.yaml]
 applies: [cs, usim, stores-last-res, release >= 6]
 without-handlers: location-update
 

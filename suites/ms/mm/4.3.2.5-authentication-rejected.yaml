@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 4.3.2
+import: [4.3.2.5.1-network-not-accepted.yaml, 4.5.1.1-answers-to-a-request.yaml]
 applies: cs
 without-handlers: location-update
 

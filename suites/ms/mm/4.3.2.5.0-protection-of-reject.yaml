@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.3.2.5.0
+import: [11.2.1-t3240.yaml, 4.1.1.6A-counters.yaml]
 applies: cs
 without-handlers: location-update
 

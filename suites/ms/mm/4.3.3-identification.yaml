@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 4.3.3
+import: [11.2.1-t3240.yaml, 4.3.2-authentication.yaml, 4.5.1.1-answers-to-a-request.yaml, 4.5.1.5-emergency-connection.yaml]
 applies: cs
 without-handlers: location-update
 

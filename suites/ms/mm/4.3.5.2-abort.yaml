@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 4.3.5.2
+import: [4.5.1.1-answers-to-a-request.yaml, 8-error-handling.yaml]
 applies: cs
 without-handlers: location-update
 

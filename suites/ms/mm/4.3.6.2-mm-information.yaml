@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 4.3.6.2
+import: 8-error-handling.yaml
 applies: cs
 without-handlers: location-update
 

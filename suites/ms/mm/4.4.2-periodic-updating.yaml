@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 4.4.2
+import: 4.2.2.3-limited-service.yaml
 applies: cs
 without-handlers: location-update
 

@@ -1,6 +1,7 @@
 version: 1
 role: ms
 clause: 4.4.4.9
+import: 4.2.2.2-attempting-to-update.yaml
 applies: [cs, iu, release >= 11]
 without-handlers: location-update
 

@@ -1,7 +1,7 @@
 version: 1
 role: ms
 clause: 4.5.1
-import: 4.4.4.7-closed-subscriber-groups.yaml
+import: [4.4.4.7-closed-subscriber-groups.yaml, 4.5.1.1-answers-to-a-request.yaml]
 applies: [cs, iu, csg, release >= 10]
 without-handlers: location-update
 

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.5.1.1
+import: [4.1.1.1.1-integrity-protection.yaml, 4.5.1.5-emergency-connection.yaml]
 applies: cs
 without-handlers: location-update
 

@@ -2,6 +2,7 @@
 version: 1
 role: ms
 clause: 4.5.1.3.2
+import: 4.5.1.1-answers-to-a-request.yaml
 applies: cs
 without-handlers: location-update
 

@@ -2,6 +2,7 @@
 version: 1
 role: network
 clause: 10.3.1
+import: 8-mm-errors.yaml
 applies: mm
 
 cases:

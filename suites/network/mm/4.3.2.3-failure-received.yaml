@@ -2,6 +2,7 @@
 version: 1
 role: network
 clause: 4.3.2.3
+import: 4.3.2.6-authentication-abnormal.yaml
 applies: [mm, mm-authenticates]
 
 cases:

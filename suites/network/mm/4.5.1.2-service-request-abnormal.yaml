@@ -2,6 +2,7 @@
 version: 1
 role: network
 clause: 4.5.1.2
+import: 4.5.1.1-service-request.yaml
 applies: mm
 
 cases:

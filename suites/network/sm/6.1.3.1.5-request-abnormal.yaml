@@ -2,6 +2,7 @@
 version: 1
 role: network
 clause: 6.1.3.1.5
+import: 6.1.3.1.2-activation-by-network.yaml
 applies: [gmm, pdp]
 postamble:
   - use: switch-off
