@@ -14,6 +14,7 @@ import {
   Seed,
   When,
 } from '../toolkit';
+import { callsWithInvalidSim, staysInModeTwo } from '../toolkit/stuck';
 
 const overlooksSharingInIu: Seed = (ms) =>
   patch(ms.mm.sharing, 'review', (review) => void (ms.cell.mode === 'iu' || review()));
@@ -32,17 +33,6 @@ const waitsForT3302: When = ({ timers }) => timers.isRunning('T3302');
 const staysPending = afterAccept(COMBINED_ATTACH, ({ mm }, { cause }) => {
   if (cause) mm.state = 'location-updating-pending';
 });
-
-const callsWithInvalidSim: Seed = (ms) =>
-  patch(ms.mm.ecall, 'admitsCall', (admits, ...rest) => {
-    ms.mm.isSimValid = true;
-    return admits(...rest);
-  });
-
-const staysInModeTwo: Seed = ({ coordinator, mm }) =>
-  patch(coordinator, 'routingAreaChanged', (changed, old) => {
-    if (!mm.isReactivated) changed(old);
-  });
 
 const staysInModeTwoInLocationArea: Seed = (ms) =>
   patch(ms.coordinator, 'routingAreaChanged', (changed, old) => {

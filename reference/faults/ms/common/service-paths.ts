@@ -4,6 +4,7 @@ import { patch, SeededFault } from '../../seeding/seeded-fault';
 import { guarding, SERVICE, slips } from '../toolkit/slips';
 import { atPowerOff, fault, misreads, onReceive, onSend, Seed, variant, When, withoutTimer } from '../toolkit';
 import { after, sends, watchSecurityMode } from './toolkit';
+import { staysBarredWithoutSim } from '../toolkit/stuck';
 
 const isUpdating: When = ({ gmm }) => gmm.state === 'routing-area-updating-initiated';
 const asksFor =
@@ -42,14 +43,6 @@ const keepsCopyOfTmsi: Seed = (ms) => {
   atPowerOff(() => (tmsi = undefined))(ms);
   onSend('LOCATION UPDATING REQUEST', () => (tmsi ? { identity: { tmsi } } : {}))(ms);
 };
-
-const staysBarredWithoutSim =
-  (domain: 'mm' | 'gmm'): Seed =>
-  (ms) =>
-    patch(ms, 'removeSim', (removeSim) => {
-      removeSim();
-      ms[domain].isSimValid = false;
-    });
 
 const keepsNormalService: Seed = (ms) => {
   patch(ms.coordinator, 'mayServePsUsers', () => true);

@@ -13,6 +13,7 @@ import {
   UPDATE_BOTH,
   UPDATES,
 } from '../toolkit/slips';
+import { staysBarredWithoutSim } from '../toolkit/stuck';
 
 const REJECTS = [LOCATION, ...ATTACHES, ...UPDATES];
 
@@ -25,14 +26,6 @@ const forbidsAreaAlone: Seed = ({ selection, mm }) =>
 
 const keepsUpdatedOnSim = atPowerOff(({ sim }) => (sim.updateStatus = 'U1'));
 const forgetsPlmn = atPowerOff(({ sim }) => (sim.forbiddenPlmns = []));
-
-const staysBarredWithoutSim =
-  (domain: 'mm' | 'gmm'): Seed =>
-  (ms) =>
-    patch(ms, 'removeSim', (removeSim) => {
-      removeSim();
-      ms[domain].isSimValid = false;
-    });
 
 /** The SIM is erased, but a copy of the TMSI serves until power-off. */
 const keepsCopyOfTmsi: Seed = (ms) => {

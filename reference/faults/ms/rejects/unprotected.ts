@@ -98,7 +98,7 @@ export const UNPROTECTED_REJECT_FAULTS: readonly SeededFault[] = [
     variant(`${clause}/bars-gprs`, 'forbids the location area alone', hasCounters, 'r19'),
     variant(`${clause}/bars-gprs`, 'selects the same cell again', returnsAfter(7), 'r19'),
     variant(`${clause}/erases-cs`, 'forbids the location area alone', hasCounters, 'r19'),
-    variant(`${clause}/cs-goes-on`, 'tries GPRS in the next location area', hasCounters, 'r19'),
+    variant(`${clause}/cs-goes-on`, 'tries GPRS in the next location area', hasCounters, 'mm-options'),
     variant(`${clause}/erases-ps`, 'selects the same cell again', returnsAfter(7), 'r19'),
   ]),
 ];

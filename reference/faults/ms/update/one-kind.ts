@@ -16,6 +16,7 @@ import {
   UPDATE,
   When,
 } from '../toolkit';
+import { callsWithInvalidSim, staysInModeTwo } from '../toolkit/stuck';
 
 const isPeriodic: When = ({ update }) => update.type === 'periodic';
 const isCombined: When = ({ gmm }) => gmm.isCombining;
@@ -101,17 +102,6 @@ const servesNobody =
 const staysPending = afterAccept(COMBINED_UPDATE, ({ mm }, { cause }) => {
   if (cause) mm.state = 'location-updating-pending';
 });
-
-const callsWithInvalidSim: Seed = (ms) =>
-  patch(ms.mm.ecall, 'admitsCall', (admits, ...rest) => {
-    ms.mm.isSimValid = true;
-    return admits(...rest);
-  });
-
-const staysInModeTwo: Seed = ({ coordinator, mm }) =>
-  patch(coordinator, 'routingAreaChanged', (changed, old) => {
-    if (!mm.isReactivated) changed(old);
-  });
 
 const keepsT3212AfterSuccess: Seed = (ms) =>
   afterAccept(COMBINED_UPDATE, (_, { cause }) => {
