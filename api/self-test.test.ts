@@ -23,10 +23,11 @@ const SHOWN_BY_NO_MESSAGE = [
   /update-status|csg-(cs-)?status|reject-status|status-(stays|and-ban)/,
   /gprs-part|\/imsi-unknown$|cs-waits-for-call|extended-wait-not-updated/,
   /retry-at-t3311|other-cause-in-accept|\/deregistered$|\/cs-kept$/,
+  /3\.2\/(congestion|sms-via-gprs)$|4a\/failed$|new-area-in-back-off|7\.7\/reject-bars-sim|13\.4\/waits-for-call/,
   // A list of PLMNs, or the status beside it, at a time when the MS has no ordinary registration to show it by.
   /home-plmn-spared|erased-after-emergency-attach|(eplmn|forbidden-kept)-in-emergency|4\/equivalent-plmns$/,
   // What the radio does.
-  /drx-used|keeps-edrx|^4\.7\.2\.10\/|user-connection/,
+  /drx-used|keeps-edrx|^4\.7\.2\.10\/|user-connection|^5\.3\.4\.3\.(2\/network-request|4\.1\/rejected)/,
 ];
 
 test('every stored value and every COMPLETE of an MS is judged by behaviour alone', async () => {

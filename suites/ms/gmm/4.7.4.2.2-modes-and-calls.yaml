@@ -125,6 +125,7 @@ cases:
     purpose: After cause $cause the MS has its TMSI until its call ends, and then registers elsewhere without it
     covers: 4.7.4.2.2/cs-kept-in-call
     applies: [mode-a, regional-roaming]
+    needs: rr
     table:
       - { id: cause-11, cause: 11 }
       - { id: cause-12, cause: 12 }
