@@ -11,7 +11,7 @@ import { StepCompiler } from './steps';
 import { Term } from './term';
 
 const listed = (owners: readonly Term[], key: string): Term[] =>
-  owners.reduce((terms: Term[], owner) => terms.concat(owner.get(key)?.oneOrMany() ?? []), []);
+  owners.flatMap((owner) => owner.get(key)?.oneOrMany() ?? []);
 
 /** Where in its file an instance of a case comes from. */
 export type Place = readonly [fileRow: number, testCase: number, row: number];
@@ -200,6 +200,6 @@ export class CaseCompiler {
       .filter((each) => library.find('handlers', each.name, role, testCase) === each)
       .sort((a, b) => Number(a.file.isShipped) - Number(b.file.isShipped));
     const defaults = this.defaultHandlers.filter((each) => !leftOut.includes(each));
-    return [...own, ...defaults.map((each) => compiler.namedHandler(each)).filter((each) => each !== undefined)];
+    return [...own, ...defaults.flatMap((each) => compiler.namedHandler(each) ?? [])];
   }
 }

@@ -100,7 +100,7 @@ export class Timers<Name extends string> {
   }
 
   private cancel(name: Name): void {
-    if (this.clock === 'real') clearTimeout(this.running.get(name)?.handle);
+    clearTimeout(this.running.get(name)?.handle);
     this.running.delete(name);
     this.suspended.delete(name);
   }
